@@ -1,0 +1,2 @@
+steer_library(steerdb . PUBLIC fmt::fmt
+  PRIVATE SQLite::SQLite3 PkgConfig::zstd PkgConfig::xxhash Threads::Threads)

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <stdexcept>
+
+namespace steerdb {
+
+/// A fault in what the user gave us: a file, a name or an option. Commands exit with 2 on these,
+/// and with 1 on any other exception. A message about a text file begins "FILE:LINE: ".
+class InputError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+}  // namespace steerdb

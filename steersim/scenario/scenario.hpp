@@ -1,0 +1,50 @@
+// A test case with every random choice made: all that the engine needs to start a run.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "db/agent.hpp"
+#include "db/scene.hpp"
+
+namespace steersim {
+
+/// One key and value of a goal's `Behaviour`. Its `SteeringAlgorithm` is a pair with that key.
+struct Behaviour {
+  std::uint32_t goal = 0;  ///< The goal's place among the agent's goals.
+  std::string key;
+  std::string value;
+};
+
+struct AgentSpec {
+  steerdb::AgentEntry entry;
+  steerdb::Point position;  ///< On the ground y is 0, here and in goals and headings.
+  float speed = 0;          ///< At the start, along the heading.
+  float push_force = 0;     ///< Newtons with which it shoves those in its way; 0 if it does not.
+  std::uint32_t rank = 0;   ///< Its place in its group. The leader has 0.
+  std::vector<Behaviour> behaviours;
+  int line = 0;  ///< Where the case defines it.
+};
+
+/// Starts a new agent whenever its last one has left.
+struct Emitter {
+  AgentSpec agent;  ///< Its random parts are drawn for each agent by `emitted_agent`.
+};
+
+struct Scenario {
+  std::string path;  ///< As the user gave it.
+  std::string xml;   ///< The source, in UTF-8.
+  std::string description;
+  std::uint64_t seed = 0;
+  bool uses_seed = false;  ///< Whether another seed would give another scenario.
+
+  steerdb::Scene scene;
+  std::vector<AgentSpec> agents;  ///< Present in frame 0. An agent's id is its place here.
+  std::vector<Emitter> emitters;
+
+  std::vector<std::string> warnings;  ///< Each begins "FILE:LINE: ".
+};
+
+}  // namespace steersim

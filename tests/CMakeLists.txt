@@ -1,0 +1,41 @@
+find_package(GTest REQUIRED)
+find_package(benchmark REQUIRED)
+find_library(RAPIDCHECK rapidcheck REQUIRED)
+include(GoogleTest)
+
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
+add_custom_target(unit_tests)
+file(WRITE "${CMAKE_CURRENT_BINARY_DIR}/source-folder.txt" "${PROJECT_SOURCE_DIR}")
+
+steer_library(test_support support PUBLIC steerdb GTest::gmock "${RAPIDCHECK}")
+
+# steer_tests(NAME unit|system libraries...)
+# One program from the .cpp files of the calling folder. Unit tests are quick, and run again under
+# the sanitizers. System tests run whole cases or the programs themselves.
+function(steer_tests name kind)
+  file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+  add_executable(${name} ${sources})
+  target_link_libraries(${name} PRIVATE ${ARGN} test_support GTest::gmock_main)
+  # Tests spend their time in the product, so optimising them would only slow the build.
+  target_compile_options(${name} PRIVATE -O0 -Wall -Wextra -Wno-missing-field-initializers)
+  gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES
+    PROPERTIES LABELS ${kind} ENVIRONMENT "RC_PARAMS=seed=1")
+  if(kind STREQUAL "unit")
+    add_dependencies(unit_tests ${name})
+  endif()
+endfunction()
+
+add_executable(steer_benchmarks EXCLUDE_FROM_ALL bench/main.cpp)
+target_link_libraries(steer_benchmarks PRIVATE test_support benchmark::benchmark)
+file(GLOB benchmarks CONFIGURE_DEPENDS bench/*.cpp)
+target_sources(steer_benchmarks PRIVATE ${benchmarks})
+foreach(library steersim_engine steersim_scenario steersim_navigation steerbench_techniques)
+  target_link_libraries(steer_benchmarks PRIVATE $<TARGET_NAME_IF_EXISTS:${library}>)
+endforeach()
+
+file(GLOB_RECURSE lists CONFIGURE_DEPENDS */CMakeLists.txt)
+list(REMOVE_ITEM lists "${CMAKE_CURRENT_LIST_FILE}")
+foreach(list IN LISTS lists)
+  cmake_path(GET list PARENT_PATH folder)
+  add_subdirectory("${folder}")
+endforeach()
