@@ -17,6 +17,8 @@ class Recording {
  public:
   virtual ~Recording() = default;
 
+  /// The file that it is read from; empty if there is none.
+  virtual std::filesystem::path file() const { return {}; }
   /// The run's id in its store; unset for a file that is not a store.
   virtual std::optional<std::int64_t> run_id() const = 0;
   /// What the file does not say keeps its default.

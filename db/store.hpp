@@ -1,0 +1,96 @@
+// The store: one SQLite file that holds many runs. docs/store.md describes its tables.
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <memory>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "db/recording.hpp"
+#include "db/run.hpp"
+
+namespace steerdb {
+
+class Database;
+
+/// A run's score by one technique.
+struct Score {
+  std::string technique;
+  double value = 0;
+  bool operator==(const Score&) const = default;
+};
+
+/// One figure, for each agent that has it.
+struct Metric {
+  std::string name;
+  std::vector<std::pair<std::uint32_t, double>> values;  ///< Agent id and value.
+  bool operator==(const Metric&) const = default;
+};
+
+/// What a list of runs shows. The fields that RunSetup also has mean the same.
+struct RunSummary {
+  std::int64_t id = 0;
+  std::string started;  ///< UTC, as 2031-12-31T23:59:59Z.
+  std::string case_name;
+  std::string case_path;
+  std::string case_hash;  ///< Of the case's XML; empty if the run has none.
+  std::string module;
+  std::string module_hash;
+  std::vector<std::pair<std::string, std::string>> parameters;
+  std::uint64_t seed = 0;
+  double fps = 0;
+  double max_time = 0;
+  std::uint32_t max_frames = 0;
+  double speed = 0;
+  std::string product_version;
+  RunResult result;           ///< For an incomplete run, the counts so far.
+  double duration = 0;        ///< The time of the last frame, in seconds.
+  std::vector<Score> scores;  ///< Those that have been saved, in order of technique.
+};
+
+/// Records one run. Frames are stored by a background thread, whose errors are thrown by a later
+/// `append` or by `finish`. Each agent and body must be announced in the events of its first frame.
+/// A writer that is destroyed without `finish` keeps its frames, and leaves the run incomplete.
+class RunWriter : public FrameSink {
+ public:
+  virtual std::int64_t id() const = 0;
+};
+
+/// Any number of threads and processes may use one file at once. Writers and recordings may outlive
+/// the Store that made them. None of them may be carried across fork().
+/// A file that is missing, damaged, foreign or from a newer release gives InputError. A fault of
+/// the machine, such as a full disk, gives another std::runtime_error.
+class Store {
+ public:
+  enum class Access : std::uint8_t {
+    kRead,
+    kWrite,  ///< Creates the file if it is missing.
+  };
+
+  Store(const std::filesystem::path& file, Access access);
+
+  /// The run is in the store, as incomplete, by the time this returns.
+  std::unique_ptr<RunWriter> begin_run(const RunSetup& setup);
+
+  /// Oldest first. Reads no frames, agents or scenes.
+  std::vector<RunSummary> runs() const;
+  /// `run` defaults to the newest. A run still being written is seen as far as it has got.
+  std::unique_ptr<Recording> open_run(std::optional<std::int64_t> run = {}) const;
+
+  /// These replace what the run had under the same names, and keep the rest.
+  void save_metrics(std::int64_t run, const std::vector<Metric>& metrics);
+  void save_scores(std::int64_t run, const std::vector<Score>& scores);
+  /// In order of name, and then of agent.
+  std::vector<Metric> metrics(std::int64_t run) const;
+
+ private:
+  std::shared_ptr<Database> database_;
+};
+
+/// What RunSummary::case_hash is for a run of this XML.
+std::string case_hash(const std::string& case_xml);
+
+}  // namespace steerdb
