@@ -1,6 +1,7 @@
 // A test case with every random choice made: all that the engine needs to start a run.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <string>
 #include <utility>
@@ -28,9 +29,22 @@ struct AgentSpec {
   int line = 0;  ///< Where the case defines it.
 };
 
+/// The parts of an agent that its case leaves to chance.
+struct RandomParts {
+  bool position = false;
+  bool heading = false;
+  std::vector<std::uint32_t> goals;  ///< Those with a random target, by their place, ascending.
+
+  bool any() const { return position || heading || !goals.empty(); }
+  bool has_goal(std::uint32_t place) const {
+    return std::binary_search(goals.begin(), goals.end(), place);
+  }
+};
+
 /// Starts a new agent whenever its last one has left.
 struct Emitter {
   AgentSpec agent;  ///< Its random parts are drawn for each agent by `emitted_agent`.
+  RandomParts random;
 };
 
 struct Scenario {

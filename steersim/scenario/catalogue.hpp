@@ -1,0 +1,19 @@
+// Finding test cases by folder and by name.
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+namespace steersim {
+
+/// Every .xml file in `folder` and below, sorted. Hidden files and folders are left out.
+std::vector<std::filesystem::path> case_files_in(const std::filesystem::path& folder);
+
+/// The file at that path or, if there is none, NAME or NAME.xml in the first of `folders` that has
+/// it at any depth. Folders that do not exist are passed over. Otherwise a steerdb::InputError
+/// gives the nearest name.
+std::filesystem::path find_case(const std::string& name_or_path,
+                                const std::vector<std::filesystem::path>& folders);
+
+}  // namespace steersim

@@ -1,0 +1,40 @@
+#include "steersim/scenario/diagnostics.hpp"
+
+#include <fmt/core.h>
+
+#include "db/error.hpp"
+
+namespace steersim {
+namespace {
+
+constexpr int kMaxOfAKind = 100;
+
+}  // namespace
+
+void Diagnostics::fail(int line, std::string_view cause) const {
+  throw steerdb::InputError(fmt::format("{}:{}: {}", path_, line, cause));
+}
+
+void Diagnostics::warn(int line, const std::string& kind, std::string_view cause) {
+  Tally& tally = tallies_[kind];
+  if (tally.count < kMaxOfAKind) causes_.emplace(line, cause);
+  if (tally.count == kMaxOfAKind) tally.first_untold_line = line;
+  ++tally.count;
+}
+
+std::vector<std::string> Diagnostics::warnings() const {
+  std::multimap<int, std::string> causes = causes_;
+  for (const auto& [kind, tally] : tallies_) {
+    if (tally.count <= kMaxOfAKind) continue;
+    causes.emplace(tally.first_untold_line,
+                   fmt::format("more {} are not listed: {}", kind, tally.count - kMaxOfAKind));
+  }
+  std::vector<std::string> lines;
+  lines.reserve(causes.size());
+  for (const auto& [line, cause] : causes) {
+    lines.push_back(fmt::format("{}:{}: {}", path_, line, cause));
+  }
+  return lines;
+}
+
+}  // namespace steersim

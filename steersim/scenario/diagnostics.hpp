@@ -1,0 +1,37 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace steersim {
+
+/// The errors and warnings about one file. Each begins "FILE:LINE: ".
+class Diagnostics {
+ public:
+  explicit Diagnostics(std::string path) : path_(std::move(path)) {}
+
+  const std::string& path() const { return path_; }
+
+  /// Throws a steerdb::InputError.
+  [[noreturn]] void fail(int line, std::string_view cause) const;
+
+  /// `kind` is a plural, such as "unknown tags". Past 100 of one kind, the rest are only counted.
+  void warn(int line, const std::string& kind, std::string_view cause);
+
+  /// In order of line.
+  std::vector<std::string> warnings() const;
+
+ private:
+  struct Tally {
+    int count = 0;
+    int first_untold_line = 0;
+  };
+
+  std::string path_;
+  std::multimap<int, std::string> causes_;
+  std::map<std::string, Tally> tallies_;
+};
+
+}  // namespace steersim

@@ -1,0 +1,87 @@
+// A test case between reading and running, and the stages that make a Scenario of it.
+#pragma once
+
+#include <cstdint>
+#include <deque>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "steersim/geometry/obstacle_map.hpp"
+#include "steersim/scenario/diagnostics.hpp"
+#include "steersim/scenario/scenario.hpp"
+#include "steersim/scenario/xml.hpp"
+
+namespace steersim {
+
+/// A goal that names another agent.
+struct NamedTarget {
+  std::uint32_t goal = 0;
+  std::string name;
+  int line = 0;
+};
+
+/// One element's agents, all alike but for their random parts.
+struct AgentPlan {
+  AgentSpec agent;  ///< A heading of zero is to face the first goal.
+  RandomParts random;
+  std::vector<NamedTarget> targets;
+  std::optional<Rect> region;  ///< For random positions, as written. Unset: the whole world.
+  std::uint32_t count = 1;
+  std::uint32_t first_id = 0;  ///< Set by `number_agents`.
+};
+
+/// Obstacles to be placed at random.
+struct ObstaclePlan {
+  std::vector<steerdb::Obstacle> shapes;  ///< Of each copy, about the origin.
+  float half_width = 0;                   ///< Copies keep twice this apart.
+  std::optional<Rect> region;             ///< Unset: the whole world.
+  std::uint32_t count = 1;
+  int line = 0;
+};
+
+steerdb::Obstacle moved(steerdb::Obstacle obstacle, steerdb::Point by);
+
+struct Draft {
+  Diagnostics diagnostics;
+  float speed = 0;    ///< If above 0, replaces every desired speed.
+  Scenario scenario;  ///< What is settled so far.
+  int header_line = 0;
+  bool has_bounds = false;
+  std::deque<AgentPlan> agents;
+  std::deque<AgentPlan> emitters;
+  std::vector<ObstaclePlan> random_obstacles;
+
+  struct {
+    double agents = 0;
+    double agent_bytes = 0;
+    double obstacles = 0;
+  } totals;  ///< Held against the limits while reading.
+};
+
+// Readers of the root's children. load.cpp gives each its tag.
+void read_header(const XmlElement& element, Draft& draft);
+void read_camera(const XmlElement& element, Draft& draft);
+void read_box_obstacle(const XmlElement& element, Draft& draft);
+void read_circle_obstacle(const XmlElement& element, Draft& draft);
+void read_oriented_box(const XmlElement& element, Draft& draft);
+void read_oriented_wall(const XmlElement& element, Draft& draft);
+void read_polygon_obstacle(const XmlElement& element, Draft& draft);
+void read_obstacle_region(const XmlElement& element, Draft& draft);
+void read_agent(const XmlElement& element, Draft& draft);
+void read_agent_region(const XmlElement& element, Draft& draft);
+void read_emitter(const XmlElement& element, Draft& draft);
+
+/// Appends the goals of a `goalSequence` to a plan.
+void read_goals(const XmlElement& sequence, AgentPlan& plan, Draft& draft);
+
+// The stages after reading, in order.
+void derive_missing_bounds(Draft& draft);
+void number_agents(Draft& draft);
+void resolve_targets(Draft& draft);
+/// Fills the scenario's agents and emitters from their plans, and places the random obstacles.
+ObstacleMap place(Draft& draft);
+void draw_goals(Draft& draft, const ObstacleMap& obstacles);
+void warn_of_trouble(Draft& draft, const ObstacleMap& obstacles);
+
+}  // namespace steersim

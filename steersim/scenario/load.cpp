@@ -1,0 +1,78 @@
+#include "steersim/scenario/load.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+
+#include "db/error.hpp"
+#include "db/text_file.hpp"
+#include "steersim/scenario/draft.hpp"
+#include "steersim/scenario/values.hpp"
+
+namespace steersim {
+namespace {
+
+struct ElementReader {
+  std::string_view tag;
+  void (*read)(const XmlElement&, Draft&);
+};
+
+constexpr auto kReaders = std::to_array<ElementReader>({
+    {"agent", read_agent},
+    {"agentRegion", read_agent_region},
+    {"agentEmitter", read_emitter},
+    {"obstacle", read_box_obstacle},
+    {"circleObstacle", read_circle_obstacle},
+    {"orientedBoxObstacle", read_oriented_box},
+    {"orientedWallObstacle", read_oriented_wall},
+    {"polygonObstacle", read_polygon_obstacle},
+    {"obstacleRegion", read_obstacle_region},
+    {"header", read_header},
+    {"suggestedCameraView", read_camera},
+});
+
+void check_root(const XmlElement& root) {
+  if (root.is("SteerBenchTestCase") || root.is("SteerSuiteSubSpace")) return;
+  root.fail("this is not a test case: its root is " + root.label() + ", not <SteerBenchTestCase>");
+}
+
+void read_elements(Draft& draft) {
+  read_xml(draft.scenario.xml, draft.diagnostics, check_root, [&](const XmlElement& element) {
+    for (const ElementReader& reader : kReaders) {
+      if (element.is(reader.tag)) return reader.read(element, draft);
+    }
+  });
+}
+
+}  // namespace
+
+Scenario load_scenario(const std::filesystem::path& file, const LoadOptions& options) {
+  return parse_scenario(steerdb::read_bytes(file), file, options);
+}
+
+Scenario parse_scenario(std::string bytes, const std::string& path, const LoadOptions& options) {
+  if (!(options.speed >= 0 && options.speed <= limits::kSpeed.max)) {
+    throw steerdb::InputError(
+        fmt::format("the speed {} is beyond the limit on speeds: from 0 to {:g} m/s", options.speed,
+                    limits::kSpeed.max));
+  }
+  Draft draft{.diagnostics = Diagnostics(path), .speed = options.speed};
+  Scenario& scenario = draft.scenario;
+  scenario.path = path;
+  scenario.seed = options.seed;
+  scenario.xml = decode_xml(std::move(bytes), path);
+
+  read_elements(draft);
+  derive_missing_bounds(draft);
+  number_agents(draft);
+  resolve_targets(draft);
+  const ObstacleMap obstacles = place(draft);
+  draw_goals(draft, obstacles);
+  warn_of_trouble(draft, obstacles);
+
+  if (scenario.scene.name.empty()) scenario.scene.name = std::filesystem::path(path).stem();
+  scenario.warnings = draft.diagnostics.warnings();
+  return std::move(scenario);
+}
+
+}  // namespace steersim

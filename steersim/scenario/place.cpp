@@ -1,0 +1,152 @@
+// Random placement. The order of the draws is SteerSuite's, and gives its starting positions.
+#include <fmt/core.h>
+
+#include "steersim/scenario/disc_set.hpp"
+#include "steersim/scenario/draft.hpp"
+#include "steersim/scenario/random.hpp"
+
+namespace steersim {
+namespace {
+
+/// Equal discs to be scattered over an area.
+struct Batch {
+  const char* what;
+  Rect area;
+  float radius;
+  std::uint32_t count;
+  int line;
+};
+
+/// No packing of discs covers more than 91% of a rectangle, and many dropped at random jam at 55%
+/// of a wide one or 59% of a narrow one.
+bool may_fit(const Batch& batch) {
+  const double r = batch.radius;
+  if (r == 0) return true;
+  const Vec2 size = batch.area.size();
+  const double area = (std::abs(size.x - 2 * r) + 2 * r) * (std::abs(size.z - 2 * r) + 2 * r);
+  const double discs = area / (std::numbers::pi * r * r);
+  return batch.count <= std::min(0.91 * discs, 0.6 * discs + 50);
+}
+
+/// Calls `put(centre)` for each disc, at a spot that is not `blocked` and is clear of `taken`.
+template <class Blocked, class Put>
+void scatter(const Batch& batch, PlacementDraws& draws, DiscSet& taken,
+             const Diagnostics& diagnostics, Blocked&& blocked, Put&& put) {
+  const auto refuse = [&](const std::string& reason) {
+    diagnostics.fail(
+        batch.line,
+        fmt::format("the {} do not fit: {} of width {:g} m in {:g} by {:g} m{}", batch.what,
+                    batch.count, 2 * batch.radius, std::abs(batch.area.size().x),
+                    std::abs(batch.area.size().z), reason));
+  };
+  if (!may_fit(batch)) refuse("");
+  // Near jamming, each disc needs ever more draws. This keeps their number linear.
+  std::int64_t clashes_left = 1'000'000 + std::int64_t{30} * batch.count;
+  for (std::uint32_t placed = 0; placed < batch.count; ++placed) {
+    for (int tries = 0;; ++tries) {
+      if (tries == kMaxDraws || clashes_left == 0) {
+        refuse(fmt::format(", where room was found for {}", placed));
+      }
+      const Vec2 centre = draw_position(draws, batch.area, batch.radius);
+      if (blocked(centre)) continue;
+      if (taken.overlaps(centre, batch.radius)) {
+        --clashes_left;
+        continue;
+      }
+      taken.add(centre, batch.radius);
+      put(centre);
+      break;
+    }
+  }
+}
+
+/// The given starts and goals, which random obstacles must not cover.
+DiscSet reserved_spots(const Draft& draft) {
+  DiscSet spots;
+  for (const auto* plans : {&draft.agents, &draft.emitters}) {
+    for (const AgentPlan& plan : *plans) {
+      const steerdb::AgentEntry& entry = plan.agent.entry;
+      const auto reserve = [&](steerdb::Point p) { spots.add(ground(p), entry.radius); };
+      if (!plan.random.position) reserve(plan.agent.position);
+      for (std::uint32_t i = 0; i < entry.goals.size(); ++i) {
+        if (entry.goals[i].kind == steerdb::GoalKind::kSeekPoint && !plan.random.has_goal(i)) {
+          reserve(entry.goals[i].target);
+        }
+      }
+    }
+  }
+  return spots;
+}
+
+void place_obstacles(Draft& draft, const DiscSet& reserved, PlacementDraws& draws) {
+  steerdb::Scene& scene = draft.scenario.scene;
+  const ObstacleMap fixed(scene.obstacles);
+  DiscSet taken;
+  for (const ObstaclePlan& plan : draft.random_obstacles) {
+    const float half = plan.half_width;
+    scatter(
+        {"obstacles", plan.region.value_or(ground(scene.bounds)), half, plan.count, plan.line},
+        draws, taken, draft.diagnostics,
+        [&](Vec2 p) {
+          return fixed.clearance(p, half) < half ||
+                 reserved.overlaps(p, half * std::numbers::sqrt2_v<float>);
+        },
+        [&](Vec2 p) {
+          for (const auto& shape : plan.shapes) {
+            scene.obstacles.push_back(moved(shape, {p.x, 0, p.z}));
+          }
+          draft.scenario.uses_seed = true;
+        });
+  }
+}
+
+void add_agent(AgentSpec agent, const RandomParts& random, PlacementDraws& draws, Draft& draft) {
+  agent.entry.id = static_cast<std::uint32_t>(draft.scenario.agents.size());
+  if (random.heading) agent.entry.heading = draw_direction(draws);
+  draft.scenario.agents.push_back(std::move(agent));
+}
+
+}  // namespace
+
+void number_agents(Draft& draft) {
+  std::uint32_t next = 0;
+  for (const bool random : {false, true}) {
+    for (AgentPlan& plan : draft.agents) {
+      if (plan.random.position != random) continue;
+      plan.first_id = next;
+      next += plan.count;
+    }
+  }
+  draft.scenario.agents.reserve(next);
+}
+
+ObstacleMap place(Draft& draft) {
+  PlacementDraws draws(draft.scenario.seed);
+  const DiscSet reserved = draft.random_obstacles.empty() ? DiscSet() : reserved_spots(draft);
+  for (AgentPlan& plan : draft.agents) {
+    if (!plan.random.position) add_agent(std::move(plan.agent), plan.random, draws, draft);
+  }
+  if (!draft.random_obstacles.empty()) place_obstacles(draft, reserved, draws);
+
+  ObstacleMap obstacles(draft.scenario.scene.obstacles);
+  const Rect world = ground(draft.scenario.scene.bounds);
+  DiscSet taken;
+  for (const AgentPlan& plan : draft.agents) {
+    if (!plan.random.position) continue;
+    const float radius = plan.agent.entry.radius;
+    scatter(
+        {"agents", plan.region.value_or(world), radius, plan.count, plan.agent.line}, draws, taken,
+        draft.diagnostics, [&](Vec2 p) { return obstacles.clearance(p, radius) < radius; },
+        [&](Vec2 p) {
+          AgentSpec agent = plan.agent;
+          agent.position = {p.x, 0, p.z};
+          add_agent(std::move(agent), plan.random, draws, draft);
+        });
+  }
+  for (AgentPlan& plan : draft.emitters) {
+    draft.scenario.emitters.push_back({std::move(plan.agent), plan.random});
+  }
+  return obstacles;
+}
+
+}  // namespace steersim

@@ -1,0 +1,73 @@
+// The random streams of a scenario.
+#pragma once
+
+#include <cmath>
+#include <cstdint>
+#include <numbers>
+#include <random>
+
+#include "steersim/geometry/vec2.hpp"
+
+namespace steersim {
+
+/// A bijection in which each bit of the input changes about half of the output (SplitMix64's).
+constexpr std::uint64_t scrambled(std::uint64_t bits) {
+  bits = (bits ^ bits >> 30) * 0xBF58476D1CE4E5B9;
+  bits = (bits ^ bits >> 27) * 0x94D049BB133111EB;
+  return bits ^ bits >> 31;
+}
+
+/// SteerSuite's one stream, for placement only: MT19937 with a twist coefficient of 1.
+class PlacementDraws {
+ public:
+  /// The generator takes 32 bits. The others are folded in, so that they still matter.
+  explicit PlacementDraws(std::uint64_t seed)
+      : engine_(static_cast<std::uint32_t>(seed ^ scrambled(seed >> 32))) {}
+
+  /// From 0 to 1, both included.
+  double unit() { return engine_() / 4294967295.0; }
+
+ private:
+  std::mersenne_twister_engine<std::uint32_t, 32, 624, 397, 31, 1, 11, 0xFFFFFFFF, 7, 0x9D2C5680,
+                               15, 0xEFC60000, 18, 1812433253>
+      engine_;
+};
+
+/// A stream of one thing's own, so that drawing for it changes nothing else.
+class Draws {
+ public:
+  enum Purpose : std::uint8_t { kGoals = 1, kEmitter, kDoorway };
+
+  Draws(std::uint64_t seed, Purpose purpose, std::uint64_t owner)
+      : state_(scrambled(scrambled(scrambled(seed) + purpose) + owner)) {}
+
+  /// From 0 up to, but not including, 1.
+  double unit() { return static_cast<double>(next() >> 11) * 0x1p-53; }
+  std::uint64_t below(std::uint64_t count) { return next() % count; }
+
+ private:
+  std::uint64_t next() { return scrambled(state_ += 0x9E3779B97F4A7C15); }
+
+  std::uint64_t state_;
+};
+
+template <class Stream>
+steerdb::Point draw_direction(Stream& draws) {
+  const double angle = 2 * std::numbers::pi * draws.unit();
+  return {static_cast<float>(std::cos(angle)), 0, static_cast<float>(std::sin(angle))};
+}
+
+/// The centre of a disc inside `area`, rounded at the same steps as in SteerSuite.
+template <class Stream>
+Vec2 draw_position(Stream& draws, const Rect& area, float radius) {
+  const auto between = [&](float min, float max) {
+    return min + radius + static_cast<float>(draws.unit() * (max - min - 2 * radius));
+  };
+  const float x = between(area.min.x, area.max.x);
+  return {x, between(area.min.z, area.max.z)};
+}
+
+/// How often a position is drawn before its area counts as full.
+inline constexpr int kMaxDraws = 100'000;
+
+}  // namespace steersim

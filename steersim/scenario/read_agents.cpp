@@ -1,0 +1,101 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "steersim/scenario/draft.hpp"
+#include "steersim/scenario/values.hpp"
+
+namespace steersim {
+namespace {
+
+constexpr float kLeastMaxSpeed = 2;
+constexpr Range kColour{"colours", 0, 255};
+
+/// Channels run from 0 to 1 or, if any is above 1, to 255. A random colour is left to the viewer.
+std::optional<std::uint32_t> read_colour(const XmlElement& element) {
+  if (is_random(element)) return {};
+  const auto [r, g, b] = element.each_of("r", "g", "b");
+  const std::array channels{r.number(kColour), g.number(kColour), b.number(kColour)};
+  const double scale = std::ranges::max(channels) > 1 ? 1 : 255;
+  std::uint32_t colour = 0;
+  for (const double channel : channels) {
+    colour = colour << 8 | static_cast<std::uint32_t>(std::lround(channel * scale));
+  }
+  return colour;
+}
+
+void read_max_speed(const XmlElement& conditions, AgentSpec& agent, Draft& draft) {
+  float desired = 0;
+  for (const auto& goal : agent.entry.goals) desired = std::max(desired, goal.desired_speed);
+  constexpr Range kMaxSpeed{"an agent's top speed", 0.001, 2 * limits::kSpeed.max, "m/s"};
+  agent.entry.max_speed = read_float(conditions, "maxSpeed", kMaxSpeed,
+                                     std::max({2 * desired, kLeastMaxSpeed, agent.speed}));
+  if (agent.entry.max_speed >= desired) return;
+  draft.diagnostics.warn(conditions.line(), "low top speeds",
+                         fmt::format("<maxSpeed> holds this agent to {} m/s, below its desired {}",
+                                     agent.entry.max_speed, desired));
+}
+
+/// All that agents, regions and emitters share.
+AgentPlan read_plan(const XmlElement& element, const XmlElement& conditions, Draft& draft) {
+  AgentPlan plan;
+  AgentSpec& agent = plan.agent;
+  agent.line = element.line();
+  agent.entry.name = read_text(element, "name");
+  agent.entry.radius = read_float(conditions, "radius", limits::kRadius);
+  const auto direction = read_tuple_or_random(conditions.child("direction"));
+  plan.random.heading = !direction;
+  if (direction) agent.entry.heading = ground_direction(*direction);
+  agent.speed = read_float(conditions, "speed", limits::kSpeed);
+  agent.entry.mass = read_float(conditions, "mass", limits::kMass, agent.entry.mass);
+  agent.push_force = read_float(conditions, "pushForce", limits::kForce, 0);
+  if (const auto colour = conditions.find("color")) agent.entry.colour = read_colour(*colour);
+  if (const auto goals = element.find("goalSequence")) read_goals(*goals, plan, draft);
+  read_max_speed(conditions, agent, draft);
+  return plan;
+}
+
+AgentPlan read_single(const XmlElement& element, Draft& draft) {
+  const XmlElement conditions = element.child("initialConditions");
+  AgentPlan plan = read_plan(element, conditions, draft);
+  const auto position = read_tuple_or_random(conditions.child("position"));
+  plan.random.position = !position;
+  if (position) plan.agent.position = on_ground(*position);
+  return plan;
+}
+
+void add(const XmlElement& element, AgentPlan plan, std::deque<AgentPlan>& plans, Draft& draft) {
+  const AgentSpec& agent = plan.agent;
+  std::size_t bytes = agent.entry.name.size() + agent.entry.goals.size() * sizeof(steerdb::Goal);
+  for (const Behaviour& pair : agent.behaviours) {
+    bytes += sizeof pair + pair.key.size() + pair.value.size();
+  }
+  draft.totals.agent_bytes += static_cast<double>(bytes) * plan.count;
+  check_total(element, draft.totals.agents += plan.count, limits::kAgents);
+  check_total(element, draft.totals.agent_bytes / 1e6, limits::kAgentData);
+  if (plan.count == 0) return;
+  if (plan.random.any()) draft.scenario.uses_seed = true;
+  plans.push_back(std::move(plan));
+}
+
+}  // namespace
+
+void read_agent(const XmlElement& element, Draft& draft) {
+  add(element, read_single(element, draft), draft.agents, draft);
+}
+
+void read_emitter(const XmlElement& element, Draft& draft) {
+  add(element, read_single(element, draft), draft.emitters, draft);
+}
+
+void read_agent_region(const XmlElement& element, Draft& draft) {
+  AgentPlan plan = read_plan(element, element.child("initialConditions"), draft);
+  plan.random.position = true;
+  plan.count = element.child("numAgents").whole_number(limits::kAgents);
+  // Reversed bounds stay reversed, because SteerSuite's positions depend on it.
+  plan.region = ground(read_box(element.child("regionBounds"), draft.diagnostics));
+  add(element, std::move(plan), draft.agents, draft);
+}
+
+}  // namespace steersim

@@ -1,0 +1,154 @@
+#include <algorithm>
+#include <array>
+
+#include "steersim/scenario/draft.hpp"
+#include "steersim/scenario/values.hpp"
+
+namespace steersim {
+namespace {
+
+using steerdb::Goal;
+using steerdb::GoalKind;
+
+struct GoalTag {
+  std::string_view name;
+  GoalKind kind;
+};
+
+constexpr std::array<GoalTag, 8> kGoalTags{{
+    {"seekStaticTarget", GoalKind::kSeekPoint},
+    {"seekDynamicTarget", GoalKind::kSeekAgent},
+    {"seekAxisAlignedBoxRegion", GoalKind::kSeekRegion},
+    {"fleeStaticTarget", GoalKind::kFleePoint},
+    {"fleeDynamicTarget", GoalKind::kFleeAgent},
+    {"flowStaticDirection", GoalKind::kFlowDirection},
+    {"flowDynamicDirection", GoalKind::kFlowWithCrowd},
+    {"idle", GoalKind::kIdle},
+}};
+
+/// SteerSuite writes all of these into every goal, whether or not its kind uses them.
+constexpr std::array<std::string_view, 4> kTargetTags{"targetLocation", "targetDirection",
+                                                      "targetName", "flowType"};
+
+class GoalReader {
+ public:
+  GoalReader(const XmlElement& element, AgentPlan& plan, Draft& draft)
+      : element_(element),
+        plan_(plan),
+        draft_(draft),
+        place_(static_cast<std::uint32_t>(plan.agent.entry.goals.size())),
+        random_(is_random(element)) {}
+
+  Goal read(GoalKind kind) {
+    Goal goal{.kind = kind};
+    goal.duration = read_float(element_, "timeDuration", limits::kDuration);
+    goal.desired_speed = kind == GoalKind::kIdle
+                             ? read_float(element_, "desiredSpeed", limits::kSpeed, 0)
+                             : read_float(element_, "desiredSpeed", limits::kSpeed);
+    if (draft_.speed > 0) goal.desired_speed = draft_.speed;
+    read_target(goal);
+    if (const auto behaviour = element_.find("Behaviour")) read_behaviour(*behaviour);
+    for (const std::string_view tag : kTargetTags) {
+      if (tag != target_tag_) element_.ignore(tag);
+    }
+    return goal;
+  }
+
+ private:
+  void read_target(Goal& goal) {
+    switch (goal.kind) {
+      case GoalKind::kSeekPoint:
+      case GoalKind::kFleePoint:
+        goal.target = on_ground(tuple("targetLocation").value_or(steerdb::Point{}));
+        break;
+      case GoalKind::kSeekAgent:
+      case GoalKind::kFleeAgent:
+        if (const auto name = target("targetName")) {
+          plan_.targets.push_back({place_, std::string(name->text()), name->line()});
+        }
+        break;
+      case GoalKind::kSeekRegion:
+        read_region(goal);
+        break;
+      case GoalKind::kFlowDirection:
+        if (const auto direction = tuple("targetDirection")) {
+          goal.target = ground_direction(*direction);
+          if (goal.target == steerdb::Point{}) {
+            element_.child("targetDirection").fail("<targetDirection> has 0 for both x and z");
+          }
+        }
+        break;
+      case GoalKind::kFlowWithCrowd:
+        target_tag_ = "flowType";
+        add_behaviour("flowType", read_text(element_, "type"));
+        add_behaviour("flowType", read_text(element_, "flowType"));
+        break;
+      case GoalKind::kIdle:
+        break;
+    }
+  }
+
+  /// The child that gives the target; unset if the goal as a whole is random.
+  std::optional<XmlElement> target(std::string_view tag) {
+    if (random_) {
+      plan_.random.goals.push_back(place_);
+      return {};
+    }
+    target_tag_ = tag;
+    return element_.child(tag);
+  }
+
+  std::optional<steerdb::Point> tuple(std::string_view tag) {
+    const auto given = target(tag);
+    if (!given) return {};
+    const auto point = read_tuple_or_random(*given);
+    if (!point) plan_.random.goals.push_back(place_);
+    return point;
+  }
+
+  void read_region(Goal& goal) {
+    const auto box = ordered(read_box(element_.child("goalRegionBounds"), draft_.diagnostics));
+    goal.region = {on_ground(box.min), on_ground(box.max)};
+    const Rect area = ground(box);
+    Vec2 aim = area.centre();
+    if (element_.find("targetLocation")) {
+      if (const auto given = tuple("targetLocation")) aim = area.nearest(ground(*given));
+    }
+    goal.target = to_point(raised(aim));
+  }
+
+  void add_behaviour(std::string key, std::string value) {
+    if (!value.empty())
+      plan_.agent.behaviours.push_back({place_, std::move(key), std::move(value)});
+  }
+
+  void read_behaviour(const XmlElement& behaviour) {
+    add_behaviour("SteeringAlgorithm", read_text(behaviour, "SteeringAlgorithm"));
+    const auto parameters = behaviour.find("Parameters");
+    if (!parameters) return;
+    for (const XmlElement& parameter : parameters->children("parameter")) {
+      plan_.agent.behaviours.push_back({place_, std::string(parameter.child("key").text()),
+                                        std::string(parameter.child("value").text())});
+    }
+  }
+
+  XmlElement element_;
+  AgentPlan& plan_;
+  Draft& draft_;
+  std::uint32_t place_;
+  bool random_;
+  std::string_view target_tag_;  ///< The one of kTargetTags that was read.
+};
+
+}  // namespace
+
+void read_goals(const XmlElement& sequence, AgentPlan& plan, Draft& draft) {
+  for (const XmlElement& element : sequence.children()) {
+    const auto* tag =
+        std::ranges::find_if(kGoalTags, [&](const GoalTag& next) { return element.is(next.name); });
+    if (tag == kGoalTags.end()) continue;
+    plan.agent.entry.goals.push_back(GoalReader(element, plan, draft).read(tag->kind));
+  }
+}
+
+}  // namespace steersim

@@ -1,0 +1,59 @@
+// The header and the cameras.
+#include <fmt/core.h>
+
+#include "db/text.hpp"
+#include "steersim/scenario/draft.hpp"
+#include "steersim/scenario/values.hpp"
+
+namespace steersim {
+namespace {
+
+constexpr Range kFieldOfView{"the field of view", 0, 180, "degrees"};
+
+void check_version(const XmlElement& version, Draft& draft) {
+  const double number = steerdb::parse_number(version.text()).value_or(0);
+  if (number >= 1.0 && number <= 1.2) return;
+  draft.diagnostics.warn(
+      version.line(), "versions",
+      fmt::format("version {} is unknown, and is read as 1.2", steerdb::excerpt(version.text())));
+}
+
+void read_bounds(const XmlElement& element, Draft& draft) {
+  const steerdb::Box bounds = read_box(element);
+  if (bounds.min.x < bounds.max.x && bounds.min.z < bounds.max.z) {
+    draft.scenario.scene.bounds = ordered(bounds);
+    draft.has_bounds = true;
+    return;
+  }
+  draft.diagnostics.warn(element.line(), "reversed bounds",
+                         "<worldBounds> encloses no ground, so the bounds follow the contents");
+}
+
+}  // namespace
+
+void read_header(const XmlElement& element, Draft& draft) {
+  if (draft.header_line != 0) {
+    element.fail(
+        fmt::format("<header> is given twice; the first is on line {}", draft.header_line));
+  }
+  draft.header_line = element.line();
+  if (const auto version = element.find("version")) check_version(*version, draft);
+  draft.scenario.scene.name = read_text(element, "name");
+  draft.scenario.description = read_text(element, "description");
+  if (const auto bounds = element.find("worldBounds")) read_bounds(*bounds, draft);
+  if (const auto prose = element.find("passingCriteria")) prose->text();
+}
+
+void read_camera(const XmlElement& element, Draft& draft) {
+  const auto position = read_tuple_or_random(element.child("position"));
+  const auto look_at = read_tuple_or_random(element.child("lookat"));
+  const auto up = read_tuple_or_random(element.child("up"));
+  const float field = read_float(element, "fovy", kFieldOfView, steerdb::Camera{}.field_of_view);
+  if (position && look_at && up) {
+    draft.scenario.scene.cameras.push_back({*position, *look_at, *up, field});
+  } else {
+    draft.diagnostics.warn(element.line(), "random cameras", "a random camera view is ignored");
+  }
+}
+
+}  // namespace steersim

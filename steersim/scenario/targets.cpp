@@ -1,0 +1,174 @@
+// Settling where agents are bound: named targets, random goals, and the headings that follow them.
+#include <fmt/core.h>
+
+#include <unordered_map>
+
+#include "db/text.hpp"
+#include "steersim/scenario/draft.hpp"
+#include "steersim/scenario/load.hpp"
+#include "steersim/scenario/random.hpp"
+#include "steersim/scenario/values.hpp"
+
+namespace steersim {
+namespace {
+
+using steerdb::GoalKind;
+
+/// The ids of the agents that bear each name, ascending, and of a region the first two only.
+using Directory = std::unordered_map<std::string_view, std::vector<std::int32_t>>;
+
+Directory directory_of(const std::deque<AgentPlan>& plans) {
+  Directory directory;
+  for (const AgentPlan& plan : plans) {
+    if (plan.agent.entry.name.empty()) continue;
+    for (std::uint32_t i = 0; i < std::min(plan.count, 2U); ++i) {
+      directory[plan.agent.entry.name].push_back(static_cast<std::int32_t>(plan.first_id + i));
+    }
+  }
+  for (auto& entry : directory) std::ranges::sort(entry.second);
+  return directory;
+}
+
+[[noreturn]] void refuse_unknown(const NamedTarget& target, const Draft& draft) {
+  std::vector<std::string> names;
+  for (const AgentPlan& plan : draft.agents) {
+    if (!plan.agent.entry.name.empty()) names.push_back(plan.agent.entry.name);
+  }
+  std::string cause = "no agent present at the start is named " + steerdb::excerpt(target.name);
+  if (!names.empty()) {
+    cause += "; the nearest name is " + steerdb::excerpt(steerdb::nearest_name(target.name, names));
+  }
+  draft.diagnostics.fail(target.line, cause);
+}
+
+void resolve(AgentPlan& plan, bool emitted, const Directory& directory, Draft& draft) {
+  for (const NamedTarget& target : plan.targets) {
+    const auto found = directory.find(target.name);
+    if (found == directory.end()) refuse_unknown(target, draft);
+    const std::vector<std::int32_t>& ids = found->second;
+    const auto other = std::ranges::find_if(ids, [&](std::int32_t id) {
+      return emitted || static_cast<std::uint32_t>(id) - plan.first_id >= plan.count;
+    });
+    const std::string name = steerdb::excerpt(target.name);
+    if (other == ids.end()) {
+      draft.diagnostics.fail(target.line, fmt::format("agent {} is its own target", name));
+    }
+    if (ids.size() > 1) {
+      draft.diagnostics.warn(
+          target.line, "ambiguous targets",
+          fmt::format("several agents are named {}; the target is agent {}", name, *other));
+    }
+    plan.agent.entry.goals[target.goal].target_agent = *other;
+  }
+}
+
+/// Draws an agent's random parts from a stream of its own.
+struct Lottery {
+  const Scenario& scenario;
+  const ObstacleMap& obstacles;
+  AgentSpec& agent;
+  Draws draws;
+
+  [[noreturn]] void fail(std::string_view cause) const {
+    Diagnostics(scenario.path).fail(agent.line, cause);
+  }
+
+  steerdb::Point free_spot(const Rect& area, float inset) {
+    const float radius = agent.entry.radius;
+    for (int tries = 0; tries < kMaxDraws; ++tries) {
+      const Vec2 p = draw_position(draws, area, inset);
+      if (obstacles.clearance(p, radius) >= radius) return {p.x, 0, p.z};
+    }
+    fail("obstacles leave no free spot for this agent's random position or goal");
+  }
+
+  steerdb::Point free_spot() {
+    return free_spot(ground(scenario.scene.bounds), agent.entry.radius);
+  }
+
+  std::int32_t other_agent(bool emitted) {
+    const std::size_t others = scenario.agents.size() - (emitted ? 0 : 1);
+    if (others == 0) fail("a random target needs another agent, present at the start");
+    const std::uint64_t drawn = draws.below(others);
+    return static_cast<std::int32_t>(!emitted && drawn >= agent.entry.id ? drawn + 1 : drawn);
+  }
+
+  void draw_goals(const RandomParts& random, bool emitted) {
+    for (const std::uint32_t place : random.goals) {
+      steerdb::Goal& goal = agent.entry.goals[place];
+      if (goal.kind == GoalKind::kSeekAgent || goal.kind == GoalKind::kFleeAgent) {
+        goal.target_agent = other_agent(emitted);
+      } else if (goal.kind == GoalKind::kFlowDirection) {
+        goal.target = draw_direction(draws);
+      } else if (goal.kind == GoalKind::kSeekRegion) {
+        goal.target = free_spot(ground(goal.region), 0);
+      } else {
+        goal.target = free_spot();
+      }
+    }
+  }
+};
+
+/// The way in which a goal first sends an agent; zero if it sends it nowhere.
+Vec2 way_of(const steerdb::Goal& goal, Vec2 from, const Scenario& scenario) {
+  if (goal.kind == GoalKind::kFlowDirection) return ground(goal.target);
+  if (goal.kind == GoalKind::kFlowWithCrowd || goal.kind == GoalKind::kIdle) return {};
+  const Vec2 to =
+      ground(goal.target_agent == steerdb::kNoAgent
+                 ? goal.target
+                 : scenario.agents[static_cast<std::size_t>(goal.target_agent)].position);
+  return steerdb::is_seek(goal.kind) ? to - from : from - to;
+}
+
+void settle_heading(AgentSpec& agent, const Scenario& scenario) {
+  steerdb::AgentEntry& entry = agent.entry;
+  if (entry.heading == steerdb::Point{} && !entry.goals.empty()) {
+    const Vec2 way = way_of(entry.goals.front(), ground(agent.position), scenario);
+    entry.heading = ground_direction({way.x, 0, way.z});
+  }
+  if (entry.heading == steerdb::Point{}) entry.heading = {1, 0, 0};
+}
+
+}  // namespace
+
+void resolve_targets(Draft& draft) {
+  const auto has_none = [](const AgentPlan& plan) { return plan.targets.empty(); };
+  if (std::ranges::all_of(draft.agents, has_none) &&
+      std::ranges::all_of(draft.emitters, has_none)) {
+    return;
+  }
+  const Directory directory = directory_of(draft.agents);
+  for (AgentPlan& plan : draft.agents) resolve(plan, false, directory, draft);
+  for (AgentPlan& plan : draft.emitters) resolve(plan, true, directory, draft);
+}
+
+void draw_goals(Draft& draft, const ObstacleMap& obstacles) {
+  Scenario& scenario = draft.scenario;
+  for (const AgentPlan& plan : draft.agents) {
+    for (std::uint32_t id = plan.first_id; id < plan.first_id + plan.count; ++id) {
+      AgentSpec& agent = scenario.agents[id];
+      Lottery{scenario, obstacles, agent, Draws(scenario.seed, Draws::kGoals, id)}.draw_goals(
+          plan.random, false);
+      settle_heading(agent, scenario);
+    }
+  }
+  // An emitter that cannot draw its agents is refused now, rather than during the run.
+  for (std::size_t i = 0; i < scenario.emitters.size(); ++i) {
+    emitted_agent(scenario, obstacles, i, 0);
+  }
+}
+
+AgentSpec emitted_agent(const Scenario& scenario, const ObstacleMap& obstacles, std::size_t emitter,
+                        std::uint32_t ordinal) {
+  const Emitter& source = scenario.emitters.at(emitter);
+  AgentSpec agent = source.agent;
+  Lottery lottery{scenario, obstacles, agent,
+                  Draws(scenario.seed, Draws::kEmitter, std::uint64_t{emitter} << 32 | ordinal)};
+  if (source.random.position) agent.position = lottery.free_spot();
+  if (source.random.heading) agent.entry.heading = draw_direction(lottery.draws);
+  lottery.draw_goals(source.random, true);
+  settle_heading(agent, scenario);
+  return agent;
+}
+
+}  // namespace steersim
