@@ -41,16 +41,19 @@ void scatter(const Batch& batch, PlacementDraws& draws, DiscSet& taken,
   };
   if (!may_fit(batch)) refuse("");
   // Near jamming, each disc needs ever more draws. This keeps their number linear.
-  std::int64_t clashes_left = 1'000'000 + std::int64_t{30} * batch.count;
+  const std::int64_t max_clashes = 1'000'000 + std::int64_t{30} * batch.count;
+  std::int64_t clashes = 0;
   for (std::uint32_t placed = 0; placed < batch.count; ++placed) {
     for (int tries = 0;; ++tries) {
-      if (tries == kMaxDraws || clashes_left == 0) {
-        refuse(fmt::format(", where room was found for {}", placed));
+      if (tries == kMaxDraws || clashes == max_clashes) {
+        if (!draws.leave_twister()) refuse(fmt::format(", where room was found for {}", placed));
+        tries = 0;
+        clashes = 0;
       }
       const Vec2 centre = draw_position(draws, batch.area, batch.radius);
       if (blocked(centre)) continue;
       if (taken.overlaps(centre, batch.radius)) {
-        --clashes_left;
+        ++clashes;
         continue;
       }
       taken.add(centre, batch.radius);

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <numbers>
 #include <random>
+#include <utility>
 
 #include "steersim/geometry/vec2.hpp"
 
@@ -17,26 +18,10 @@ constexpr std::uint64_t scrambled(std::uint64_t bits) {
   return bits ^ bits >> 31;
 }
 
-/// SteerSuite's one stream, for placement only: MT19937 with a twist coefficient of 1.
-class PlacementDraws {
- public:
-  /// The generator takes 32 bits. The others are folded in, so that they still matter.
-  explicit PlacementDraws(std::uint64_t seed)
-      : engine_(static_cast<std::uint32_t>(seed ^ scrambled(seed >> 32))) {}
-
-  /// From 0 to 1, both included.
-  double unit() { return engine_() / 4294967295.0; }
-
- private:
-  std::mersenne_twister_engine<std::uint32_t, 32, 624, 397, 31, 1, 11, 0xFFFFFFFF, 7, 0x9D2C5680,
-                               15, 0xEFC60000, 18, 1812433253>
-      engine_;
-};
-
 /// A stream of one thing's own, so that drawing for it changes nothing else.
 class Draws {
  public:
-  enum Purpose : std::uint8_t { kGoals = 1, kEmitter, kDoorway };
+  enum Purpose : std::uint8_t { kGoals = 1, kEmitter, kDoorway, kPlacement };
 
   Draws(std::uint64_t seed, Purpose purpose, std::uint64_t owner)
       : state_(scrambled(scrambled(scrambled(seed) + purpose) + owner)) {}
@@ -49,6 +34,29 @@ class Draws {
   std::uint64_t next() { return scrambled(state_ += 0x9E3779B97F4A7C15); }
 
   std::uint64_t state_;
+};
+
+/// SteerSuite's one stream, for placement only: MT19937 with a twist coefficient of 1. With that
+/// change all but a few bits repeat every 7,264 draws, so it offers only some thousands of spots.
+class PlacementDraws {
+ public:
+  /// The generator takes 32 bits. The others are folded in, so that they still matter.
+  explicit PlacementDraws(std::uint64_t seed)
+      : twister_(static_cast<std::uint32_t>(seed ^ scrambled(seed >> 32))),
+        reserve_(seed, Draws::kPlacement, 0) {}
+
+  /// From 0 to 1, both included.
+  double unit() { return spent_ ? reserve_.unit() : twister_() / 4294967295.0; }
+
+  /// Goes on with a stream that does not repeat. False if it has done so already.
+  bool leave_twister() { return !std::exchange(spent_, true); }
+
+ private:
+  std::mersenne_twister_engine<std::uint32_t, 32, 624, 397, 31, 1, 11, 0xFFFFFFFF, 7, 0x9D2C5680,
+                               15, 0xEFC60000, 18, 1812433253>
+      twister_;
+  Draws reserve_;
+  bool spent_ = false;
 };
 
 template <class Stream>
