@@ -54,6 +54,13 @@ class RectTree {
         found);
   }
 
+  /// Visits the rectangles that `wanted` accepts, roughly nearest to `p` first, so that `wanted`
+  /// can grow stricter on the way.
+  template <class Wanted, class Visit>
+  void for_each_outward(Vec2 p, Wanted&& wanted, Visit&& visit) const {
+    if (!nodes_.empty()) descend(0, p, wanted, visit);
+  }
+
  private:
   static constexpr std::uint32_t kBranch = UINT32_MAX;
   /// Nodes are in depth-first order; `after` is the first one outside this node's subtree.
@@ -62,6 +69,20 @@ class RectTree {
     std::uint32_t item;
     std::uint32_t after;
   };
+
+  template <class Wanted, class Visit>
+  void descend(std::size_t at, Vec2 p, Wanted& wanted, Visit& visit) const {
+    if (!wanted(nodes_[at].bounds)) return;
+    if (nodes_[at].item != kBranch) return visit(nodes_[at].item);
+    const auto away = [&](std::size_t i) {
+      return length_squared(nodes_[i].bounds.nearest(p) - p);
+    };
+    std::size_t near = at + 1;
+    std::size_t far = nodes_[near].after;
+    if (away(far) < away(near)) std::swap(near, far);
+    descend(near, p, wanted, visit);
+    descend(far, p, wanted, visit);
+  }
 
   void build(std::span<const Rect> rects, std::span<std::uint32_t> items);
 

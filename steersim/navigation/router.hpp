@@ -8,6 +8,11 @@
 
 namespace steersim {
 
+namespace navigation {
+class Planner;
+struct Path;
+}  // namespace navigation
+
 /// A point (`area.min == area.max`) or a region, and who is going there.
 struct Destination {
   Rect area;
@@ -21,7 +26,28 @@ struct Guidance {
 };
 
 /// One agent's progress along its route. A new one, or a changed destination, plans afresh.
-struct Route {};
+class Route {
+  friend class Router;
+
+  /// Up to an eighth of a turn round a circle or, with no radius, the end of the route.
+  struct Bend {
+    Vec2 centre;
+    float radius = 0;  ///< Positive for a turn from +x toward +z.
+    Vec2 exit;         ///< The direction in which to leave.
+    float beyond = 0;  ///< Metres from there to the end.
+  };
+
+  std::vector<Bend> bends_;  ///< The next is last. Empty while the way is straight.
+  Destination planned_{{}, -1};
+  // The way ahead was last checked from `anchor_`, along `heading_`. That holds while the agent is
+  // within `leash_` of that line.
+  Vec2 anchor_;
+  Vec2 heading_;
+  float leash_ = -1;
+  float drift_ = 0;        ///< How far it has been pushed aside since planning.
+  bool fenced_ = false;    ///< Whether the route keeps within the bounds.
+  bool escaping_ = false;  ///< Whether it is on its way out of an obstacle.
+};
 
 /// Plans any-angle routes that leave room for an agent's radius. Safe to call from many threads;
 /// an answer never depends on which calls came before it, other than through `route`.
@@ -38,6 +64,19 @@ class Router {
   /// The corners of the shortest route, both ends included. It ends as near to the destination as
   /// the agent can get.
   std::vector<Vec2> shortest_route(Vec2 from, const Destination& destination) const;
+
+ private:
+  static Guidance aim(const Route& route, Vec2 position, const Rect& area);
+  static bool pass_bends(Route& route, Vec2 position);
+  static void adopt(Route& route, const navigation::Path& path);
+  Guidance review(Route& route, Vec2 position, const Destination& destination) const;
+  Guidance plan(Route& route, Vec2 position, const Destination& destination) const;
+  float look_ahead(Route& route, Vec2 position, Vec2 target) const;
+  bool within_bounds(Vec2 from, const Rect& area) const;
+
+  const ObstacleMap& obstacles_;
+  Rect bounds_;
+  std::unique_ptr<navigation::Planner> planner_;
 };
 
 }  // namespace steersim

@@ -1,0 +1,84 @@
+#include "steersim/navigation/tangent_graph.hpp"
+
+#include <limits>
+
+#include "steersim/navigation/horizon.hpp"
+
+namespace steersim::navigation {
+
+std::optional<float> Node::place_of(Point direction) const {
+  const auto angle = arc.angle_of(left(direction) * (orbit.radius > 0 ? -1 : 1));
+  if (!angle) return {};
+  return static_cast<float>((orbit.radius > 0 ? *angle : arc.span - *angle) * arc.radius);
+}
+
+std::optional<double> Node::walk(double from, double to) const {
+  // Rounding must not break a route that only grazes the arc.
+  if (to - from > -1e-5 * arc.radius) return std::max(to - from, 0.0);
+  if (arc.closed()) return to - from + length();
+  return {};
+}
+
+TangentGraph::TangentGraph(const ObstacleMap& obstacles, float radius, float margin,
+                           std::optional<Rect> fence)
+    : space_(obstacles, radius, margin, fence), by_corner_(obstacles.walls().size()) {}
+
+std::span<const Node* const> TangentGraph::nodes_at(std::uint32_t corner) const {
+  auto& known = by_corner_[corner];
+  if (const Nodes* nodes = known.load()) return *nodes;
+  const std::vector<Arc> arcs = space_.free_arcs(corner);
+  const std::scoped_lock lock(growing_);
+  if (const Nodes* nodes = known.load()) return *nodes;
+  Nodes& list = lists_.emplace_back();
+  const auto add = [&](const Arc& arc, double side) -> Node& {
+    Node& node = nodes_.emplace_back();
+    node.orbit = {arc.centre, side * arc.radius};
+    node.arc = arc;
+    node.rank = (corner + std::uint64_t{1}) << 32 | list.size();
+    node.slot = static_cast<std::uint32_t>(nodes_.size() - 1);
+    list.push_back(&node);
+    return node;
+  };
+  for (const Arc& arc : arcs) {
+    Node& leftward = add(arc, 1);
+    Node& rightward = add(arc, -1);
+    leftward.reverse = &rightward;
+    rightward.reverse = &leftward;
+  }
+  known = &list;
+  return list;
+}
+
+const Fan& TangentGraph::fan(const Node& node, double range) const {
+  if (const Fan* known = node.fan.load(); known != nullptr && known->range >= range) return *known;
+  Fan found = find_fan(node.orbit, &node, range);
+  found.links.shrink_to_fit();
+  const std::scoped_lock lock(growing_);
+  if (const Fan* known = node.fan.load(); known != nullptr && known->range >= range) return *known;
+  node.fan = &fans_.emplace_back(std::move(found));
+  return fans_.back();
+}
+
+Fan TangentGraph::find_fan(const Orbit& from, const Node* node, double range) const {
+  const Horizon horizon(space_, from, node != nullptr ? &node->arc : nullptr, range);
+  Fan fan{.range = horizon.cut_short() ? range : std::numeric_limits<double>::infinity()};
+  for (const std::uint32_t corner : horizon.corners()) {
+    for (const Node* to : nodes_at(corner)) {
+      const double overlap =
+          std::abs(to->orbit.radius - from.radius) - distance(from.centre, to->orbit.centre);
+      if (overlap > 2e-4 || from.centre == to->orbit.centre) continue;
+      const Point direction = tangent(from, to->orbit);
+      const Point start = from.touch(direction);
+      const Point end = to->orbit.touch(direction);
+      if (!horizon.may_reach(direction, end)) continue;
+      const auto joins_at = to->place_of(direction);
+      if (!joins_at) continue;
+      const auto leaves_at = node != nullptr ? node->place_of(direction) : 0.0F;
+      if (!leaves_at || !space_.passable(start, end)) continue;
+      fan.links.push_back({to, end, distance(start, end), *leaves_at, *joins_at});
+    }
+  }
+  return fan;
+}
+
+}  // namespace steersim::navigation
