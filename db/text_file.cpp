@@ -4,7 +4,6 @@
 #include <iconv.h>
 #include <sys/stat.h>
 
-#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <cstdint>
@@ -143,7 +142,10 @@ std::string decode_text(std::string bytes, const std::string& path, const std::s
 }
 
 int line_at(std::string_view text, std::size_t offset) {
-  return 1 + static_cast<int>(std::ranges::count(text.substr(0, offset), '\n'));
+  text = text.substr(0, offset);
+  int line = 1;
+  for (auto at = text.find('\n'); at != std::string_view::npos; at = text.find('\n', at + 1)) ++line;
+  return line;
 }
 
 }  // namespace steerdb

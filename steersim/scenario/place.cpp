@@ -17,15 +17,15 @@ struct Batch {
   int line;
 };
 
-/// No packing of discs covers more than 91% of a rectangle, and many dropped at random jam at 55%
-/// of a wide one or 59% of a narrow one.
+/// No packing of discs covers more than 91% of a rectangle. Dropped at random, they jam at 59% of a
+/// narrow one or 55% of a wide one, and a great many would need too many draws to get past 50%.
 bool may_fit(const Batch& batch) {
   const double r = batch.radius;
   if (r == 0) return true;
   const Vec2 size = batch.area.size();
   const double area = (std::abs(size.x - 2 * r) + 2 * r) * (std::abs(size.z - 2 * r) + 2 * r);
   const double discs = area / (std::numbers::pi * r * r);
-  return batch.count <= std::min(0.91 * discs, 0.6 * discs + 50);
+  return batch.count <= std::min({0.91 * discs, 0.6 * discs + 50, 0.5 * discs + 2000});
 }
 
 /// Calls `put(centre)` for each disc, at a spot that is not `blocked` and is clear of `taken`.
