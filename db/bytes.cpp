@@ -1,0 +1,51 @@
+#include "db/bytes.hpp"
+
+#include <fmt/core.h>
+#include <xxhash.h>
+#include <zstd.h>
+
+namespace steerdb {
+
+Compressor::Compressor() : context_(ZSTD_createCCtx(), ZSTD_freeCCtx) {
+  if (!context_) throw std::bad_alloc();
+  ZSTD_CCtx_setParameter(context_.get(), ZSTD_c_compressionLevel, 1);
+  // Short matches in noisy numbers cost more time, and more bytes, than the literals they replace.
+  ZSTD_CCtx_setParameter(context_.get(), ZSTD_c_minMatch, 7);
+}
+
+std::string_view Compressor::compress(std::string_view bytes) {
+  const std::size_t bound = ZSTD_compressBound(bytes.size());
+  if (buffer_.size() < bound) buffer_.resize(bound);
+  const std::size_t size =
+      ZSTD_compress2(context_.get(), buffer_.data(), bound, bytes.data(), bytes.size());
+  if (ZSTD_isError(size) != 0) throw std::runtime_error(ZSTD_getErrorName(size));
+  return {buffer_.data(), size};
+}
+
+Decompressor::Decompressor() : context_(ZSTD_createDCtx(), ZSTD_freeDCtx) {
+  if (!context_) throw std::bad_alloc();
+}
+
+void Decompressor::decompress(std::string_view packed, std::size_t size, std::string& bytes) {
+  constexpr std::size_t kBestRatio = ZSTD_BLOCKSIZE_MAX / 4;  // A block of one repeated byte.
+  if (size / kBestRatio > packed.size() ||
+      ZSTD_getFrameContentSize(packed.data(), packed.size()) != size) {
+    throw FormatError("compressed data is not of the size stated");
+  }
+  bytes.resize(size);
+  if (ZSTD_decompressDCtx(context_.get(), bytes.data(), size, packed.data(), packed.size()) !=
+      size) {
+    throw FormatError("compressed data does not unpack");
+  }
+}
+
+std::uint64_t checksum(std::string_view bytes, std::uint64_t seed) {
+  return XXH3_64bits_withSeed(bytes.data(), bytes.size(), seed);
+}
+
+std::string content_hash(std::string_view bytes) {
+  const XXH128_hash_t hash = XXH3_128bits(bytes.data(), bytes.size());
+  return fmt::format("{:016x}{:016x}", hash.high64, hash.low64);
+}
+
+}  // namespace steerdb

@@ -1,0 +1,47 @@
+// Compression and checksums, private to this folder.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+
+struct ZSTD_CCtx_s;
+struct ZSTD_DCtx_s;
+
+namespace steerdb {
+
+/// Stored bytes that make no sense. The catcher knows which file and run they are from.
+class FormatError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+class Compressor {
+ public:
+  Compressor();
+  /// One zstd frame, valid until the next call.
+  std::string_view compress(std::string_view bytes);
+
+ private:
+  std::unique_ptr<ZSTD_CCtx_s, std::size_t (*)(ZSTD_CCtx_s*)> context_;
+  std::string buffer_;
+};
+
+class Decompressor {
+ public:
+  Decompressor();
+  /// Throws FormatError unless `packed` holds exactly `size` bytes.
+  void decompress(std::string_view packed, std::size_t size, std::string& bytes);
+
+ private:
+  std::unique_ptr<ZSTD_DCtx_s, std::size_t (*)(ZSTD_DCtx_s*)> context_;
+};
+
+/// XXH3, 64 bits.
+std::uint64_t checksum(std::string_view bytes, std::uint64_t seed = 0);
+/// XXH3, 128 bits, as 32 hexadecimal digits.
+std::string content_hash(std::string_view bytes);
+
+}  // namespace steerdb

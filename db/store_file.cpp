@@ -1,0 +1,174 @@
+#include "db/store_file.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <sqlite3.h>
+#include <unistd.h>
+
+#include "db/error.hpp"
+#include "db/file_kind.hpp"
+#include "db/store_schema.hpp"
+
+namespace steerdb {
+namespace fs = std::filesystem;
+
+namespace {
+
+std::string uri_of(const fs::path& file, const char* options = "") {
+  std::string uri = "file://";
+  for (const char letter : fs::absolute(file).string()) {
+    const bool special = letter == '%' || letter == '?' || letter == '#';
+    uri += special ? fmt::format("%{:02x}", int{letter}) : std::string(1, letter);
+  }
+  return uri + options;
+}
+
+bool writable(const fs::path& path) {
+  return faccessat(AT_FDCWD, path.c_str(), W_OK, AT_EACCESS) == 0;
+}
+
+void check_identity(const std::string& name, FileKind kind, std::int64_t format) {
+  if (kind == FileKind::kEmpty) return;
+  if (kind == FileKind::kOtherSqlite) {
+    throw InputError(name + ": not a store, but another program's SQLite file");
+  }
+  if (kind == FileKind::kRec) throw InputError(name + ": not a store, but a .rec file");
+  if (kind != FileKind::kStore || format < 1) throw InputError(name + ": not a store");
+  if (format > kStoreFormat) {
+    throw InputError(fmt::format(
+        "{}: a store of format {}, from a newer release; this one reads up to format {}", name,
+        format, kStoreFormat));
+  }
+}
+
+/// Comes before any query, since even a query can make SQLite write to a file or beside it.
+void check_header(const fs::path& file) {
+  const FileIdentity identity = identify_file(file);
+  check_identity(file.string(), identity.kind, identity.version);
+}
+
+/// Asks again within a transaction: the header can lag behind the write-ahead log.
+std::int64_t checked_format(Database& database) {
+  const std::int64_t id = *database.integer("PRAGMA application_id");
+  const std::int64_t format = *database.integer("PRAGMA user_version");
+  if (id == 0 && format == 0 && database.integer("SELECT count(*) FROM sqlite_schema") == 0)
+    return 0;
+  check_identity(database.name(),
+                 id == kStoreApplicationId ? FileKind::kStore : FileKind::kOtherSqlite, format);
+  return format;
+}
+
+std::int64_t read_format(Database& database) {
+  const Transaction transaction(database, Transaction::kRead);
+  // Closing would fold the log into the file, which must not happen to one that is refused.
+  const bool newer = *database.integer("PRAGMA user_version") > kStoreFormat;
+  sqlite3_db_config(database.handle(), SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, newer ? 1 : 0, nullptr);
+  return checked_format(database);
+}
+
+void migrate(Database& database) {
+  Transaction transaction(database, Transaction::kWrite);
+  const std::int64_t format = checked_format(database);  // Another process may have been first.
+  if (format == kStoreFormat) return;
+  for (const char* step : std::span(kMigrations).subspan(static_cast<std::size_t>(format))) {
+    database.execute(step);
+  }
+  database.execute(fmt::format("PRAGMA application_id = {}; PRAGMA user_version = {}",
+                               kStoreApplicationId, kStoreFormat)
+                       .c_str());
+  transaction.commit();
+}
+
+/// SQLite does not wait for this lock by itself.
+void use_write_ahead_log(Database& database) {
+  for (int attempt = 0;; ++attempt) {
+    const int status =
+        sqlite3_exec(database.handle(), "PRAGMA journal_mode = WAL", nullptr, nullptr, nullptr);
+    if (status == SQLITE_OK) return;
+    if (status != SQLITE_BUSY || !wait_for_lock(attempt)) database.fail(status);
+  }
+}
+
+/// A blank file has nothing to lose, so one flush at the end does for the six that SQLite makes.
+void create(Database& database) {
+  database.execute("PRAGMA synchronous = OFF");
+  migrate(database);
+  use_write_ahead_log(database);
+  sqlite3_file* raw = nullptr;
+  sqlite3_file_control(database.handle(), "main", SQLITE_FCNTL_FILE_POINTER,
+                       static_cast<void*>(&raw));
+  if (raw->pMethods->xSync(raw, SQLITE_SYNC_NORMAL) != SQLITE_OK) {
+    throw std::runtime_error(database.name() + ": cannot be flushed to the disk");
+  }
+}
+
+/// Reading never upgrades a file, which its owner may still want to use with an older release.
+std::unique_ptr<Database> in_current_format(std::unique_ptr<Database> database) {
+  if (read_format(*database) < kStoreFormat) {
+    auto copy = std::make_unique<Database>(database->name(), "", SQLITE_OPEN_READWRITE);
+    sqlite3_backup* backup =
+        sqlite3_backup_init(copy->handle(), "main", database->handle(), "main");
+    if (backup == nullptr) copy->fail(sqlite3_errcode(copy->handle()));
+    sqlite3_backup_step(backup, -1);
+    if (const int status = sqlite3_backup_finish(backup); status != SQLITE_OK) copy->fail(status);
+    migrate(*copy);
+    database = std::move(copy);
+  }
+  database->execute("PRAGMA query_only = ON");
+  return database;
+}
+
+/// For where the files that SQLite keeps beside a store cannot be made, or not removed again.
+std::unique_ptr<Database> open_without_side_files(const fs::path& file, const std::string& real) {
+  const auto open = [&](const char* options) {
+    return std::make_unique<Database>(file.string(), uri_of(file, options), SQLITE_OPEN_READONLY);
+  };
+  if (fs::exists(real + "-journal")) return open("");
+  if (!fs::exists(real + "-wal")) return open("?immutable=1");
+  if (fs::exists(real + "-shm")) return open("?readonly_shm=1");
+  // With no locks and an exclusive claim, SQLite keeps its index of the log in memory.
+  auto database = open("?vfs=unix-none");
+  sqlite3_db_config(database->handle(), SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, 1, nullptr);
+  database->execute("PRAGMA locking_mode = EXCLUSIVE");
+  return database;
+}
+
+}  // namespace
+
+std::unique_ptr<Database> open_for_reading(const fs::path& file) {
+  check_header(file);
+  const fs::path real = fs::canonical(file);
+  constexpr std::uintmax_t kRoomForSideFiles = 1U << 16U;
+  std::error_code ignored;
+  const fs::space_info space = fs::space(real, ignored);
+  const bool full = space.capacity > 0 && space.available < kRoomForSideFiles;
+  if (full || !writable(real) || !writable(real.parent_path())) {
+    return in_current_format(open_without_side_files(file, real));
+  }
+  // Only a connection that may write removes the side files when it is the last to close.
+  return in_current_format(
+      std::make_unique<Database>(file.string(), uri_of(file), SQLITE_OPEN_READWRITE));
+}
+
+std::unique_ptr<Database> open_for_writing(const fs::path& file) {
+  if (file.empty()) throw InputError("the name of the store is empty");
+  std::error_code ignored;
+  if (fs::exists(file, ignored)) {
+    check_header(file);
+    if (!writable(file)) throw InputError(file.string() + ": cannot be written: it is read-only");
+  }
+  auto database = std::make_unique<Database>(file.string(), uri_of(file),
+                                             SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE);
+  const std::int64_t format = read_format(*database);
+  if (format == 0) {
+    create(*database);
+  } else {
+    if (format < kStoreFormat) migrate(*database);
+    use_write_ahead_log(*database);
+  }
+  // With the log, this is enough for a power cut to cost the last commits and nothing more.
+  database->execute("PRAGMA synchronous = NORMAL");
+  return database;
+}
+
+}  // namespace steerdb

@@ -1,0 +1,15 @@
+// Opening, creating and migrating the file of a store.
+#pragma once
+
+#include <filesystem>
+#include <memory>
+
+#include "db/database.hpp"
+
+namespace steerdb {
+
+/// Both give a database in the current format, or throw and leave the file as it was.
+std::unique_ptr<Database> open_for_reading(const std::filesystem::path& file);
+std::unique_ptr<Database> open_for_writing(const std::filesystem::path& file);
+
+}  // namespace steerdb
