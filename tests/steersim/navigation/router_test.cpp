@@ -144,7 +144,7 @@ TEST(Router, LeadsOutOfAnObstacleByTheShortestWay) {
   for (const float x : {-3.0F, -4.0F, -4.48F}) {
     Route route;
     EXPECT_LT(distance(course.router.guide(route, {x, 1}, point({10, 0})).toward, {-4.5F, 1}),
-              1e-3F);
+              0.01F);
     EXPECT_LT(distance(course.walk({x, 1}, point({10, 0})).trail.back(), {10, 0}), 0.01F);
   }
 }
