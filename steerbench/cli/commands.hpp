@@ -1,0 +1,13 @@
+// Each subcommand has a file of its own, with a function that declares its options and its action,
+// and a row in the table in main.cpp.
+#pragma once
+
+#include "steersim/command/command_line.hpp"
+
+namespace steerbench {
+
+void declare_score(steersim::Command command);
+void declare_list(steersim::Command command);
+void declare_export(steersim::Command command);
+
+}  // namespace steerbench

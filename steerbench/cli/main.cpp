@@ -1,0 +1,41 @@
+#include <array>
+
+#include "steerbench/cli/commands.hpp"
+#include "steerbench/cli/steersuite_flags.hpp"
+
+namespace {
+
+struct Subcommand {
+  const char* name;
+  const char* summary;
+  void (*declare)(steersim::Command);
+};
+
+constexpr std::array kSubcommands{
+    Subcommand{"score", "Score recorded runs", steerbench::declare_score},
+    Subcommand{"list", "List the runs in a store", steerbench::declare_list},
+    Subcommand{"export", "Write a run in another format", steerbench::declare_export},
+};
+
+std::vector<std::string> translate(std::vector<std::string> arguments) {
+  std::vector<std::string> names;
+  names.reserve(kSubcommands.size());
+  for (const Subcommand& subcommand : kSubcommands) names.emplace_back(subcommand.name);
+  return steerbench::translate_steersuite_flags(std::move(arguments), names);
+}
+
+void declare(steersim::Command program) {
+  for (const Subcommand& subcommand : kSubcommands) {
+    subcommand.declare(program.subcommand(subcommand.name, subcommand.summary));
+  }
+  program.examples({"steerbench score runs.db --details", "steerbench list runs.db",
+                    "steerbench export runs.db --format csv --out run.csv",
+                    "steerbench old.rec -technique composite02 -details   (as in SteerSuite)"});
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  return steersim::run_program(
+      {"steerbench", "Scores recorded runs of crowd steering.", translate, declare}, argc, argv);
+}

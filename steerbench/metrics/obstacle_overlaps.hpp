@@ -1,0 +1,39 @@
+#pragma once
+
+#include <vector>
+
+#include "db/frame.hpp"
+#include "steerbench/metrics/overlap.hpp"
+#include "steersim/geometry/obstacle_map.hpp"
+
+namespace steerbench {
+
+/// Finds the obstacles that agents overlap, by their true outlines and whatever their height.
+class ObstacleOverlaps {
+ public:
+  explicit ObstacleOverlaps(const steerdb::Scene& scene) : map_(scene.obstacles) {}
+
+  /// Appends the overlaps, in no particular order.
+  void find(const steerdb::Frame& frame, std::vector<Overlap>& found);
+
+ private:
+  struct Nearby {
+    std::uint32_t obstacle = 0;
+    float away = 0;  ///< From the centre of the surroundings.
+    steersim::Rect bounds;
+  };
+
+  /// The obstacles that reach into a disc. An agent needs no search while it stays inside its own.
+  struct Surroundings {
+    steersim::Vec2 centre;
+    float radius = 0;
+    std::vector<Nearby> nearby;
+  };
+
+  void survey(Surroundings& surroundings, steersim::Vec2 centre, float radius) const;
+
+  steersim::ObstacleMap map_;
+  std::vector<Surroundings> surroundings_;  ///< By agent id.
+};
+
+}  // namespace steerbench

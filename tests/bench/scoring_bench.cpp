@@ -1,0 +1,76 @@
+// The cost of measuring frames that are already in memory, per agent and frame.
+#include <benchmark/benchmark.h>
+
+#include <cmath>
+#include <random>
+
+#include "steerbench/metrics/metrics.hpp"
+
+namespace {
+
+struct Crowd {
+  float spacing = 2;      ///< Of the lattice, in metres. Agents are 1 m wide.
+  float disorder = 0.7F;  ///< The spread of their phases, in radians.
+  bool pillars = false;
+  bool giant = false;  ///< One agent is 40 m wide.
+};
+
+/// At 1.3 m/s and 20 frames a second, each agent is once round its circle in this many.
+constexpr std::uint32_t kLapFrames = 96;
+constexpr float kLapRadius = 1;
+
+struct Lap {
+  steerdb::Scene scene;
+  std::vector<steerdb::Frame> frames{kLapFrames};
+};
+
+/// Agents circle round the points of a lattice, each with a phase of its own.
+Lap make_lap(std::uint32_t agents, const Crowd& crowd) {
+  Lap lap;
+  std::mt19937 random(1);
+  const auto side = static_cast<std::uint32_t>(std::sqrt(agents));
+  for (std::uint32_t id = 0; id < agents; ++id) {
+    const std::uint32_t row = id / side;
+    const float x = crowd.spacing * static_cast<float>(id % side);
+    const float z = crowd.spacing * static_cast<float>(row);
+    const float phase = std::uniform_real_distribution(0.0F, crowd.disorder)(random);
+    for (std::uint32_t index = 0; index < kLapFrames; ++index) {
+      const float angle = phase + 6.2832F * static_cast<float>(index) / kLapFrames;
+      steerdb::Frame& frame = lap.frames[index];
+      frame.dt = 0.05;
+      frame.ids.push_back(id);
+      frame.positions.push_back(
+          {x + kLapRadius * std::cos(angle), 0, z + kLapRadius * std::sin(angle)});
+      frame.radii.push_back(crowd.giant && id == 0 ? 20 : 0.5F);
+    }
+    if (crowd.pillars && id % 5 == 0) {
+      lap.scene.obstacles.push_back(
+          steerdb::box_obstacle({{x + 0.5F, 0, z + 0.5F}, {x + 1.5F, 1, z + 1.5F}}));
+    }
+  }
+  return lap;
+}
+
+void scoring(benchmark::State& state, Crowd crowd) {
+  const auto agents = static_cast<std::uint32_t>(state.range(0));
+  const Lap lap = make_lap(agents, crowd);
+  steerbench::MetricsCollector collector(lap.scene);
+  std::size_t frames = 0;
+  double contacts = 0;
+  while (state.KeepRunning()) {
+    collector.add(lap.frames[frames++ % kLapFrames]);
+    contacts += static_cast<double>(collector.contacts().current().size());
+  }
+  const double agent_frames = static_cast<double>(frames) * agents;
+  state.counters["per_agent_frame"] = {agent_frames,
+                                       benchmark::Counter::kIsRate | benchmark::Counter::kInvert};
+  state.counters["contacts_per_agent"] = contacts / agent_frames;
+}
+
+BENCHMARK_CAPTURE(scoring, open, Crowd{})->Arg(200)->Arg(1000)->Arg(10000)->Arg(50000);
+BENCHMARK_CAPTURE(scoring, dense, Crowd{.spacing = 1.1F, .disorder = 0.15F})->Arg(1000)->Arg(10000);
+BENCHMARK_CAPTURE(scoring, crush, Crowd{.spacing = 1})->Arg(1000)->Arg(10000);
+BENCHMARK_CAPTURE(scoring, pillars, Crowd{.pillars = true})->Arg(1000)->Arg(10000);
+BENCHMARK_CAPTURE(scoring, giant, Crowd{.giant = true})->Arg(10000);
+
+}  // namespace
