@@ -144,7 +144,8 @@ std::string decode_text(std::string bytes, const std::string& path, const std::s
 int line_at(std::string_view text, std::size_t offset) {
   text = text.substr(0, offset);
   int line = 1;
-  for (auto at = text.find('\n'); at != std::string_view::npos; at = text.find('\n', at + 1)) ++line;
+  for (auto at = text.find('\n'); at != std::string_view::npos; at = text.find('\n', at + 1))
+    ++line;
   return line;
 }
 

@@ -1,0 +1,1 @@
+steer_tests(text_tests unit steerdb)
