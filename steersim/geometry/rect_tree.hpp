@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "steersim/geometry/vec2.hpp"
@@ -54,11 +55,32 @@ class RectTree {
         found);
   }
 
-  /// Visits the rectangles that `wanted` accepts, roughly nearest to `p` first, so that `wanted`
-  /// can grow stricter on the way.
+  /// Visits the rectangles that `wanted(rect, distance)` accepts, roughly nearest to `p` first, so
+  /// that `wanted` can grow stricter on the way.
   template <class Wanted, class Visit>
   void for_each_outward(Vec2 p, Wanted&& wanted, Visit&& visit) const {
-    if (!nodes_.empty()) descend(0, p, wanted, visit);
+    if (nodes_.empty()) return;
+    const auto away = [&](std::uint32_t at) { return distance(nodes_[at].bounds.nearest(p), p); };
+    // Each sweep takes the nodes within `ring`, and leaves the others for a wider one.
+    std::vector<std::pair<std::uint32_t, float>> waiting{{0, away(0)}};
+    waiting.reserve(128);
+    for (float ring = 0.5F; !waiting.empty(); ring *= 1.5F) {
+      std::size_t kept = 0;
+      for (std::size_t i = 0; i < waiting.size(); ++i) {
+        const auto [at, apart] = waiting[i];
+        if (apart > ring) {
+          waiting[kept++] = waiting[i];
+        } else if (!wanted(nodes_[at].bounds, apart)) {
+          continue;
+        } else if (nodes_[at].item != kBranch) {
+          visit(nodes_[at].item);
+        } else {
+          waiting.emplace_back(at + 1, away(at + 1));
+          waiting.emplace_back(nodes_[at + 1].after, away(nodes_[at + 1].after));
+        }
+      }
+      waiting.resize(kept);
+    }
   }
 
  private:
@@ -69,20 +91,6 @@ class RectTree {
     std::uint32_t item;
     std::uint32_t after;
   };
-
-  template <class Wanted, class Visit>
-  void descend(std::size_t at, Vec2 p, Wanted& wanted, Visit& visit) const {
-    if (!wanted(nodes_[at].bounds)) return;
-    if (nodes_[at].item != kBranch) return visit(nodes_[at].item);
-    const auto away = [&](std::size_t i) {
-      return length_squared(nodes_[i].bounds.nearest(p) - p);
-    };
-    std::size_t near = at + 1;
-    std::size_t far = nodes_[near].after;
-    if (away(far) < away(near)) std::swap(near, far);
-    descend(near, p, wanted, visit);
-    descend(far, p, wanted, visit);
-  }
 
   void build(std::span<const Rect> rects, std::span<std::uint32_t> items);
 

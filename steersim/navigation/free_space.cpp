@@ -78,9 +78,9 @@ Interval inside_capsule(const Segment& line, const Segment& core, double radius)
 struct Cuts {
   Point centre;
   double radius;
-  std::vector<std::pair<double, Point>> found;  ///< Each with its bearing.
+  std::vector<std::pair<double, Point>> found;  ///< Each with a place for its bearing.
 
-  void add(Point outward) { found.emplace_back(bearing(outward), outward); }
+  void add(Point outward) { found.emplace_back(0, outward); }
   void add_line(Point normal, double offset) {
     const double cosine = offset / radius;
     if (std::abs(cosine) >= 1) return;
@@ -266,7 +266,17 @@ std::vector<Arc> FreeSpace::free_arcs(std::uint32_t corner) const {
 std::vector<Arc> FreeSpace::arcs_outside(const Capsule& circle,
                                          std::span<const Capsule> others) const {
   const Point centre = circle.core.a;
+  std::size_t suspect = 0;  // What covers one point is likely to cover the next.
+  const auto covered = [&](Point outward, double depth) {
+    const Point p = centre + outward * circle.radius;
+    for (std::size_t tried = 0; tried < others.size(); ++tried) {
+      if (within(others[suspect].core, others[suspect].radius - depth, p)) return true;
+      if (++suspect == others.size()) suspect = 0;
+    }
+    return false;
+  };
   Cuts cuts{centre, circle.radius};
+  cuts.found.reserve(4 * others.size() + 2);
   for (const auto& [core, radius] : others) {
     if (!within(core, radius + circle.radius, centre)) continue;
     const double inner = radius - kTolerance / 2;
@@ -279,6 +289,11 @@ std::vector<Arc> FreeSpace::arcs_outside(const Capsule& circle,
     for (const Segment& side : sides(*fence_)) cuts.add_side(side, -kTolerance);
   }
   auto& found = cuts.found;
+  // A cut that is well inside something ends no arc.
+  const bool any_cut = !found.empty();
+  std::erase_if(found, [&](const auto& cut) { return covered(cut.second, 2 * kTolerance); });
+  if (any_cut && found.empty()) return {};
+  for (auto& [angle, outward] : found) angle = bearing(outward);
   if (found.empty()) cuts.add({1, 0});
   std::ranges::sort(found, {}, [](const auto& cut) {
     return std::tuple{cut.first, cut.second.x, cut.second.z};
@@ -294,11 +309,8 @@ std::vector<Arc> FreeSpace::arcs_outside(const Capsule& circle,
     const Point outward = end - start < 1   ? unit(first + last)
                           : end - start < 5 ? left(unit(first - last))
                                             : unit(first + last) * -1;
-    const Point middle = centre + outward * circle.radius;
     const bool free =
-        !fenced_out(middle) && std::ranges::none_of(others, [&](const Capsule& other) {
-          return within(other.core, other.radius - kTolerance / 2, middle);
-        });
+        !fenced_out(centre + outward * circle.radius) && !covered(outward, kTolerance / 2);
     if (free && !joined) arcs.push_back({centre, circle.radius, first, last, start});
     joined = free;
     if (!free) continue;
@@ -332,8 +344,7 @@ std::optional<Point> FreeSpace::nearest_on_edge(Point p, double limit, bool in_s
     limit = distance(p, q);
   };
   obstacles_.wall_tree().for_each_outward(
-      rounded(p),
-      [&](const Rect& rect) { return distance(p, nearest_in(rect, p)) < limit + reach(); },
+      rounded(p), [&](const Rect&, float apart) { return apart < limit + reach(); },
       [&](std::uint32_t index) {
         const auto [core, radius] = capsule(index);
         if (core.a != core.b) {

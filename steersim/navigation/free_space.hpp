@@ -37,6 +37,7 @@ class FreeSpace {
   /// No wall matters from further away.
   float reach() const { return static_cast<float>(radius_ + margin_) + 1e-3F; }
 
+  double margin_at(std::uint32_t corner) const;
   bool contains(Point p) const;
   /// Whether the way between two points is free, given that one of them is.
   bool passable(Point p, Point q) const;
@@ -56,7 +57,6 @@ class FreeSpace {
 
   Capsule capsule(std::uint32_t wall) const;
   Capsule disc(std::uint32_t corner) const;
-  double margin_at(std::uint32_t corner) const;
   double find_margin(std::uint32_t corner) const;
   bool repeats_a_corner(std::uint32_t corner) const;
   bool fenced_out(Point p) const;

@@ -78,6 +78,12 @@ Point Planner::way_out(const Request& request) {
   return bare->graph.space().nearest_free(request.from).value_or(request.from);
 }
 
+double Planner::berth(const Request& request, std::uint32_t corner) {
+  const auto roomy = layer(request);
+  const FreeSpace& space = roomy->graph.space();
+  return space.radius() + obstacles_.walls()[corner].radius + space.margin_at(corner);
+}
+
 Path Planner::plan(const Request& request) {
   Request bare = request;
   bare.margin = 0;

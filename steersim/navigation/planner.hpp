@@ -25,6 +25,8 @@ class Planner {
   Path plan(const Request& request);
   /// The free point nearest to the start.
   Point way_out(const Request& request);
+  /// The radius of the circle on which paths round a corner.
+  double berth(const Request& request, std::uint32_t corner);
 
  private:
   struct Layer;

@@ -5,12 +5,12 @@
 #include <vector>
 
 #include "steersim/geometry/obstacle_map.hpp"
+#include "steersim/navigation/bends.hpp"
 
 namespace steersim {
 
 namespace navigation {
 class Planner;
-struct Path;
 }  // namespace navigation
 
 /// A point (`area.min == area.max`) or a region, and who is going there.
@@ -19,25 +19,11 @@ struct Destination {
   float radius = 0;  ///< Of the agent.
 };
 
-/// Where to walk now.
-struct Guidance {
-  Vec2 toward;          ///< Head straight for this point.
-  float remaining = 0;  ///< Metres along the route to its end.
-};
-
 /// One agent's progress along its route. A new one, or a changed destination, plans afresh.
 class Route {
   friend class Router;
 
-  /// Up to an eighth of a turn round a circle or, with no radius, the end of the route.
-  struct Bend {
-    Vec2 centre;
-    float radius = 0;  ///< Positive for a turn from +x toward +z.
-    Vec2 exit;         ///< The direction in which to leave.
-    float beyond = 0;  ///< Metres from there to the end.
-  };
-
-  std::vector<Bend> bends_;  ///< The next is last. Empty while the way is straight.
+  navigation::Bends bends_;  ///< Empty while the way to the destination is straight.
   Destination planned_{{}, -1};
   // The way ahead was last checked from `anchor_`, along `heading_`. That holds while the agent is
   // within `leash_` of that line.
@@ -66,12 +52,14 @@ class Router {
   std::vector<Vec2> shortest_route(Vec2 from, const Destination& destination) const;
 
  private:
-  static Guidance aim(const Route& route, Vec2 position, const Rect& area);
-  static bool pass_bends(Route& route, Vec2 position);
-  static void adopt(Route& route, const navigation::Path& path);
+  struct View;
+
   Guidance review(Route& route, Vec2 position, const Destination& destination) const;
+  bool mend(Route& route, Vec2 position, const View& view) const;
   Guidance plan(Route& route, Vec2 position, const Destination& destination) const;
-  float look_ahead(Route& route, Vec2 position, Vec2 target) const;
+  View look(Vec2 from, Vec2 to, float radius, float most_room) const;
+  View look_ahead(const Route& route, Vec2 position) const;
+  static void tether(Route& route, Vec2 position, const View& view);
   bool within_bounds(Vec2 from, const Rect& area) const;
 
   const ObstacleMap& obstacles_;

@@ -45,20 +45,24 @@ class Search {
   /// The cheapest known way onto a node by one link. A node keeps all that may yet be of use,
   /// because where a path joins an arc decides where it can leave.
   struct Label {
-    const Node* node;
-    Point touch;
+    const Link* link;
     double cost;
     std::uint64_t source;  ///< The rank of the node that the link leaves, or an index in `roots_`.
-    float joins_at;
-    float left_at;  ///< The place on the parent's node.
     std::uint32_t parent;
-    std::uint32_t sibling = kNone;
-    bool open = true;
+    std::uint32_t sibling = kNone;  ///< Another label of the same node.
   };
-  struct Queued {
+  /// A link that has yet to be tried.
+  struct Lead {
     double estimate;
-    std::uint32_t label;
-    bool operator<(const Queued& other) const { return estimate > other.estimate; }
+    double cost;
+    const Link* link;
+    std::uint32_t parent;
+    std::uint32_t root;  ///< If it has no parent.
+    bool operator<(const Lead& other) const { return estimate > other.estimate; }
+  };
+  struct Root {
+    Point point;
+    Fan fan;
   };
   /// A whole path: by a label and a link from the start, or else straight to `end`.
   struct Finish {
@@ -71,11 +75,14 @@ class Search {
   Finish straight_finish(Point start) const;
   void restart(double range);
   void seed_square_to(const Segment& end);
+  void add_root(Point point, Fan fan);
+  bool shut_in(const Fan& exits) const;
   void run(const Fan& exits, Finish& best);
+  bool refill(double most);
+  std::uint32_t settle(const Lead& lead);
   void expand(std::uint32_t index);
-  void offer(const Label& label);
   void improve(Finish& best, const Link& link) const;
-  bool outdone(const Label& label) const;
+  bool outdone(const Link& link, double cost) const;
   std::uint32_t first_label(const Node& node) const;
   Path trace(const Finish& finish) const;
 
@@ -85,10 +92,14 @@ class Search {
   Point start_;
   double range_ = 0;        ///< Longer links may be missing...
   bool cut_short_ = false;  ///< ...if this is set.
-  std::vector<Point> roots_;
+  std::vector<Root> roots_;
   std::vector<Label> labels_;
   std::vector<std::uint32_t> by_slot_;
-  std::vector<Queued> queue_;
+  // Most leads are never followed, so only those with an estimate up to `bar_` are kept in order.
+  std::vector<Lead> heap_;
+  std::vector<Lead> parked_;
+  double bar_ = 0;
+  double lift_ = 0;  ///< How far the bar rises next.
 };
 
 }  // namespace steersim::navigation

@@ -5,6 +5,21 @@
 #include "steersim/navigation/horizon.hpp"
 
 namespace steersim::navigation {
+namespace {
+
+/// The place of an end of the arc that is within a hair of `p`. A route that starts in the crease
+/// between two circles is at the end of both arcs, give or take rounding.
+std::optional<float> end_near(const Node& node, Point p, double agent_radius) {
+  const Arc& arc = node.arc;
+  for (const bool first : {true, false}) {
+    if (distance(p, arc.centre + (first ? arc.first : arc.last) * arc.radius) < agent_radius / 50) {
+      return first == (node.orbit.radius > 0) ? 0 : static_cast<float>(node.length());
+    }
+  }
+  return {};
+}
+
+}  // namespace
 
 std::optional<float> Node::place_of(Point direction) const {
   const auto angle = arc.angle_of(left(direction) * (orbit.radius > 0 ? -1 : 1));
@@ -59,22 +74,32 @@ const Fan& TangentGraph::fan(const Node& node, double range) const {
   return fans_.back();
 }
 
+bool TangentGraph::is_free(const Orbit& from, const Link& link) const {
+  const std::atomic_ref known(link.free);
+  if (known == 0) {
+    known = space_.passable(from.touch(tangent(from, link.to->orbit)), link.touch) ? 1 : -1;
+  }
+  return known > 0;
+}
+
 Fan TangentGraph::find_fan(const Orbit& from, const Node* node, double range) const {
   const Horizon horizon(space_, from, node != nullptr ? &node->arc : nullptr, range);
   Fan fan{.range = horizon.cut_short() ? range : std::numeric_limits<double>::infinity()};
   for (const std::uint32_t corner : horizon.corners()) {
+    if (by_corner_[corner] == nullptr && !horizon.may_see_corner(corner)) continue;
     for (const Node* to : nodes_at(corner)) {
-      const double overlap =
-          std::abs(to->orbit.radius - from.radius) - distance(from.centre, to->orbit.centre);
-      if (overlap > 2e-4 || from.centre == to->orbit.centre) continue;
+      const double nested = std::abs(to->orbit.radius - from.radius) - 2e-4;
+      const double apart = length_squared(from.centre - to->orbit.centre);
+      if (apart == 0 || (nested > 0 && apart < nested * nested)) continue;
       const Point direction = tangent(from, to->orbit);
       const Point start = from.touch(direction);
       const Point end = to->orbit.touch(direction);
       if (!horizon.may_reach(direction, end)) continue;
-      const auto joins_at = to->place_of(direction);
+      auto joins_at = to->place_of(direction);
+      if (!joins_at && node == nullptr) joins_at = end_near(*to, end, space_.radius());
       if (!joins_at) continue;
       const auto leaves_at = node != nullptr ? node->place_of(direction) : 0.0F;
-      if (!leaves_at || !space_.passable(start, end)) continue;
+      if (!leaves_at) continue;
       fan.links.push_back({to, end, distance(start, end), *leaves_at, *joins_at});
     }
   }

@@ -13,13 +13,14 @@ namespace steersim::navigation {
 
 struct Node;
 
-/// A free tangent. Places on a node are in metres from where its arc begins.
+/// A tangent that may be free. Places on a node are in metres from where its arc begins.
 struct Link {
   const Node* to = nullptr;
   Point touch;  ///< Where it joins `to`.
   double length = 0;
   float leaves_at = 0;
   float joins_at = 0;
+  mutable std::int8_t free = 0;  ///< 1 or -1 once known. Accessed atomically.
 };
 
 /// The links that leave one place.
@@ -52,6 +53,8 @@ class TangentGraph {
   const FreeSpace& space() const { return space_; }
   std::span<const Node* const> nodes_at(std::uint32_t corner) const;
   const Fan& fan(const Node& node, double range) const;
+  /// Whether a link from an orbit is free. Most are never asked about.
+  bool is_free(const Orbit& from, const Link& link) const;
   /// The tangents from a free point.
   Fan fan(Point from, double range) const { return find_fan({from}, nullptr, range); }
 

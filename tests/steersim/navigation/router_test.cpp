@@ -94,6 +94,20 @@ TEST(Router, SlipsThroughADiagonalGap) {
   EXPECT_LT(course.router.shortest_route({-5, -5}, point({5, 5}, 0.52F)).back().x, 0);
 }
 
+TEST(Router, LeavesACreaseAlongEitherOfItsSides) {
+  // Two circles overlap once widened, and the goal is nearest to the notch between them.
+  for (int i = 0; i < 20; ++i) {
+    const float apart = 1.1F + 0.01F * static_cast<float>(i);
+    const Course course({circle(-apart, 0, 1), circle(apart, 0, 1)});
+    const double notch = std::sqrt(2.25 - apart * apart);
+    const double length = std::sqrt(100 - 2.25) +
+                          1.5 * (std::asin(0.15) + std::numbers::pi / 2 + std::atan2(apart, notch));
+    for (const float side : {-apart, apart}) {
+      EXPECT_NEAR(course.shortest({side, -10}, point({0, 0.1F})), length, 0.01) << apart;
+    }
+  }
+}
+
 TEST(Router, AbuttingAndOverlappingBoxesLeaveNoCrack) {
   const Course course({box(-1, -9, 1, 0), box(-1, 0, 1, 2), box(-1, 1, 0, 4), box(0, 1, 1, 4)});
   for (const float radius : {0.5F, 0.01F}) {
