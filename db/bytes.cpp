@@ -6,11 +6,13 @@
 
 namespace steerdb {
 
-Compressor::Compressor() : context_(ZSTD_createCCtx(), ZSTD_freeCCtx) {
+Compressor::Compressor(Data data) : context_(ZSTD_createCCtx(), ZSTD_freeCCtx) {
   if (!context_) throw std::bad_alloc();
   ZSTD_CCtx_setParameter(context_.get(), ZSTD_c_compressionLevel, 1);
+  if (data == kText) return;
   // Short matches in noisy numbers cost more time, and more bytes, than the literals they replace.
   ZSTD_CCtx_setParameter(context_.get(), ZSTD_c_minMatch, 7);
+  ZSTD_CCtx_setParameter(context_.get(), ZSTD_c_hashLog, 8);
 }
 
 std::string_view Compressor::compress(std::string_view bytes) {

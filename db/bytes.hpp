@@ -20,7 +20,8 @@ class FormatError : public std::runtime_error {
 
 class Compressor {
  public:
-  Compressor();
+  enum Data : std::uint8_t { kText, kNumbers };
+  explicit Compressor(Data data);
   /// One zstd frame, valid until the next call.
   std::string_view compress(std::string_view bytes);
 

@@ -65,8 +65,9 @@ bool Statement::skip_null() {
 }
 
 void Statement::get(std::int64_t& value) {
-  if (sqlite3_column_type(handle_, column_++) != SQLITE_INTEGER) reject();
-  value = sqlite3_column_int64(handle_, column_ - 1);
+  sqlite3_value* stored = sqlite3_column_value(handle_, column_++);
+  if (sqlite3_value_type(stored) != SQLITE_INTEGER) reject();
+  value = sqlite3_value_int64(stored);
 }
 
 void Statement::get(bool& value) {
@@ -77,10 +78,11 @@ void Statement::get(bool& value) {
 }
 
 void Statement::get(double& value) {
-  const int type = sqlite3_column_type(handle_, column_++);
+  sqlite3_value* stored = sqlite3_column_value(handle_, column_++);
+  const int type = sqlite3_value_type(stored);
   if (type == SQLITE_TEXT || type == SQLITE_BLOB) reject();
-  value = type == SQLITE_NULL ? std::numeric_limits<double>::quiet_NaN()
-                              : sqlite3_column_double(handle_, column_ - 1);
+  value =
+      type == SQLITE_NULL ? std::numeric_limits<double>::quiet_NaN() : sqlite3_value_double(stored);
 }
 
 void Statement::get(float& value) {
@@ -150,6 +152,18 @@ sqlite3_stmt* Database::prepare(const char* sql) {
     if (status != SQLITE_OK) fail(status);
   }
   return statement;
+}
+
+sqlite3_stmt* Database::prepare_many(const char* sql) {
+  std::string& many = many_row_sql_[sql];
+  if (many.empty()) {
+    many = sql;
+    const std::string row = ", " + many.substr(many.rfind('('));
+    for (std::size_t i = 1; i < kRowsAtOnce; ++i) many += row;
+    // Without this, SQLite keeps a journal so as to undo the one statement.
+    many.insert(many.find(" INTO"), " OR FAIL");
+  }
+  return prepare(many.c_str());
 }
 
 std::int64_t Database::last_row_id() const { return sqlite3_last_insert_rowid(handle()); }

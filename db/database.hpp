@@ -36,11 +36,17 @@ class Statement {
   template <typename... Values>
   Statement(Database& database, sqlite3_stmt* handle, const Values&... values)
       : database_(database), handle_(handle) {
-    (bind(values), ...);
+    add(values...);
   }
   ~Statement();
   Statement(const Statement&) = delete;
   Statement& operator=(const Statement&) = delete;
+
+  /// Gives values to the next parameters.
+  template <typename... Values>
+  void add(const Values&... values) {
+    (bind(values), ...);
+  }
 
   /// Moves to the next row, if there is one.
   bool next();
@@ -134,6 +140,18 @@ class Database {
   void run(const char* sql, const Values&... values) {
     query(sql, values...).next();
   }
+  /// Inserts `count` rows, many to a statement, which is faster. `sql` ends with one row's
+  /// "(?, ...)", and `add_row(statement)` is called for each row in turn.
+  template <typename AddRow>
+  void insert_rows(const char* sql, std::size_t count, AddRow add_row) {
+    const bool worth_preparing = count >= 16 * kRowsAtOnce;
+    while (count > 0) {
+      const bool many = worth_preparing && count >= kRowsAtOnce;
+      Statement statement(*this, many ? prepare_many(sql) : prepare(sql));
+      for (std::size_t i = many ? kRowsAtOnce : 1; i > 0; --i, --count) add_row(statement);
+      statement.next();
+    }
+  }
   /// The first column of the first row, if there is one and it is not NULL.
   template <typename... Values>
   std::optional<std::int64_t> integer(const char* sql, const Values&... values) {
@@ -149,11 +167,14 @@ class Database {
 
  private:
   friend class Transaction;
+  static constexpr std::size_t kRowsAtOnce = 32;
   sqlite3_stmt* prepare(const char* sql);
+  sqlite3_stmt* prepare_many(const char* sql);
 
   std::string name_;
   std::unique_ptr<sqlite3, int (*)(sqlite3*)> handle_;
   std::unordered_map<const char*, sqlite3_stmt*> statements_;
+  std::unordered_map<const char*, std::string> many_row_sql_;
   std::mutex mutex_;
 };
 

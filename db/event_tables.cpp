@@ -9,20 +9,33 @@ constexpr std::array<std::string_view, 8> kGoalKinds{
 constexpr std::array<std::string_view, 3> kPartShapes{"sphere", "box", "cylinder"};
 constexpr std::array<std::string_view, 3> kInterventionKinds{"add", "move", "throw"};
 
-void insert_agent(Database& database, std::int64_t run, std::uint32_t frame, const AgentEntry& a) {
-  database.run(
+void insert_agents(Database& database, std::int64_t run, std::uint32_t frame,
+                   const std::vector<AgentEntry>& agents) {
+  database.insert_rows(
       "INSERT INTO agents (run_id, agent_id, name, radius, mass, max_speed, group_id, heading_x,"
       " heading_y, heading_z, colour, first_frame) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-      run, a.id, a.name, a.radius, a.mass, unless(a.max_speed, 0), unless(a.group, kNoGroup),
-      a.heading, a.colour, frame);
-  for (std::size_t ordinal = 0; const Goal& goal : a.goals) {
-    database.run(
-        "INSERT INTO goals (run_id, agent_id, ordinal, kind, x, y, z, min_x, min_y, min_z, max_x,"
-        " max_y, max_z, target_agent_id, desired_speed, duration)"
-        " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-        run, a.id, ordinal++, name_of(goal.kind, kGoalKinds), goal.target, goal.region,
-        unless(goal.target_agent, kNoAgent), goal.desired_speed, goal.duration);
-  }
+      agents.size(), [&, next = agents.begin()](Statement& row) mutable {
+        const AgentEntry& a = *next++;
+        row.add(run, a.id, a.name, a.radius, a.mass, unless(a.max_speed, 0),
+                unless(a.group, kNoGroup), a.heading, a.colour, frame);
+      });
+}
+
+void insert_goals(Database& database, std::int64_t run, const std::vector<AgentEntry>& agents) {
+  std::size_t count = 0;
+  for (const AgentEntry& agent : agents) count += agent.goals.size();
+  auto agent = agents.begin();
+  std::size_t ordinal = 0;
+  database.insert_rows(
+      "INSERT INTO goals (run_id, agent_id, ordinal, kind, x, y, z, min_x, min_y, min_z, max_x,"
+      " max_y, max_z, target_agent_id, desired_speed, duration)"
+      " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+      count, [&](Statement& row) {
+        for (; ordinal == agent->goals.size(); ++agent) ordinal = 0;
+        const Goal& goal = agent->goals[ordinal];
+        row.add(run, agent->id, ordinal++, name_of(goal.kind, kGoalKinds), goal.target, goal.region,
+                unless(goal.target_agent, kNoAgent), goal.desired_speed, goal.duration);
+      });
 }
 
 void insert_body(Database& database, std::int64_t run, std::uint32_t frame, const BodyEntry& body) {
@@ -89,7 +102,8 @@ void load_goals(Database& database, std::int64_t run, std::uint32_t frames,
 
 void insert_events(Database& database, std::int64_t run, std::uint32_t frame,
                    const FrameEvents& events) {
-  for (const AgentEntry& agent : events.entries) insert_agent(database, run, frame, agent);
+  insert_agents(database, run, frame, events.entries);
+  insert_goals(database, run, events.entries);
   for (const FrameEvents::GoalEnd& end : events.goal_ends) {
     database.run(
         "UPDATE goals SET end_frame = ?, met = ? WHERE run_id = ? AND agent_id = ? AND ordinal = ?",

@@ -30,7 +30,8 @@ class FrameEncoder {
   /// The next frame will depend on none before it. Only between blocks.
   void start_chunk() { history_.clear(); }
   /// The ids must ascend, and each column of agents be empty or parallel to them.
-  void add(const Frame& frame);
+  /// `same_agents` promises the last frame's ids, radii and goals, which saves comparing them.
+  void add(const Frame& frame, bool same_agents = false);
   /// The frames added since the last call.
   std::string take_block();
 
@@ -41,7 +42,7 @@ class FrameEncoder {
 
   codec::History history_;
   std::array<std::array<std::string, codec::kParts>, codec::kColumnCount> streams_;
-  Compressor compressor_;
+  Compressor compressor_{Compressor::kNumbers};
 };
 
 /// Throws FormatError on any bytes that an encoder could not have made, and is then fit only for a

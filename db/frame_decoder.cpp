@@ -35,29 +35,34 @@ std::uint64_t get(std::string_view& stream,
   return value;
 }
 
+std::uint32_t get_wide(Streams& streams) {
+  const auto byte = [&](Part part) -> std::uint32_t {
+    return static_cast<unsigned char>(take(streams[part], 1)[0]);
+  };
+  return byte(kWide1) | byte(kWide2) << 8U | byte(kWide3) << 16U;
+}
+
 /// Joins `count` residuals from the byte planes.
 template <typename Use>
 void get_planes(Streams& streams, std::size_t count, Use use) {
-  const auto next = [&](std::size_t plane) {
-    return reinterpret_cast<const unsigned char*>(take(streams[1 + plane], count).data());
-  };
-  const unsigned char* const plane0 = next(0);
-  const unsigned char* const plane1 = next(1);
-  const unsigned char* const plane2 = next(2);
-  const unsigned char* const plane3 = next(3);
+  const auto* low = reinterpret_cast<const unsigned char*>(take(streams[kLow], count).data());
+  const auto* high = reinterpret_cast<const unsigned char*>(take(streams[kHigh], count).data());
   for (std::size_t i = 0; i < count; ++i) {
-    use(i, unzigzag(std::uint32_t{plane0[i]} | std::uint32_t{plane1[i]} << 8U |
-                    std::uint32_t{plane2[i]} << 16U | std::uint32_t{plane3[i]} << 24U));
+    std::uint32_t upper = high[i];
+    if (upper == kEscape) [[unlikely]] {
+      upper = get_wide(streams);
+    }
+    use(i, unzigzag(upper << 8U | low[i]));
   }
 }
 
 /// Resizes the column, and returns which lanes follow.
 template <typename Row>
 std::uint64_t begin_column(Streams& streams, std::vector<Row>& rows) {
-  const std::size_t count = get(streams[0], kMaxRows);
-  require(count <= rows.size() || count <= streams[1].size());
+  const std::size_t count = get(streams[kControl], kMaxRows);
+  require(count <= rows.size() || count <= streams[kLow].size());
   rows.resize(count, zero_row<Row>());
-  return get(streams[0], (1U << kLanes<Row>)-1);
+  return get(streams[kControl], (1U << kLanes<Row>)-1);
 }
 
 template <typename Row>
@@ -80,9 +85,9 @@ template <typename Row>
 void read_steady(Streams& streams, std::vector<Row>& rows) {
   const std::uint64_t lanes = begin_column(streams, rows);
   if (lanes == 0) return;
-  std::vector<std::size_t> listed(get(streams[0], rows.size()));
+  std::vector<std::size_t> listed(get(streams[kControl], rows.size()));
   for (std::size_t next = 0; std::size_t & row : listed) {
-    row = next + get(streams[0], kMaxRows);
+    row = next + get(streams[kControl], kMaxRows);
     require(row < rows.size());
     next = row + 1;
   }
@@ -144,13 +149,13 @@ void FrameDecoder::read_clock() {
     return std::bit_cast<double>(std::bit_cast<std::uint64_t>(value) + step);
   };
   Frame& frame = history_.frame;
-  history_.time_step += unzigzag(get(unread_[kClock][0]));
+  history_.time_step += unzigzag(get(unread_[kClock][kControl]));
   frame.time = advanced(frame.time, history_.time_step);
-  frame.dt = advanced(frame.dt, unzigzag(get(unread_[kClock][0])));
+  frame.dt = advanced(frame.dt, unzigzag(get(unread_[kClock][kControl])));
 }
 
 void FrameDecoder::read_ids() {
-  std::string_view& stream = unread_[kIds][0];
+  std::string_view& stream = unread_[kIds][kControl];
   std::vector<Edit> edits(get(stream, std::min(stream.size() / 3, 2 * kMaxRows)));
   if (edits.empty()) return;
   const std::vector<std::uint32_t>& before = history_.frame.ids;
@@ -177,7 +182,7 @@ void FrameDecoder::read_ids() {
 }
 
 void FrameDecoder::read_labels() {
-  std::string_view& stream = unread_[kLabels][0];
+  std::string_view& stream = unread_[kLabels][kControl];
   const std::size_t count = get(stream, std::min(stream.size() / 2, kMaxRows) + 1);
   if (count == 0) return;
   history_.frame.labels.resize(count - 1);

@@ -19,14 +19,8 @@ void put(std::string& stream, std::uint64_t value) {
 }
 
 template <typename Row>
-bool same_bits(const Row* a, const Row* b, std::size_t count) {
-  return count == 0 || std::memcmp(static_cast<const void*>(a), static_cast<const void*>(b),
-                                   count * sizeof(Row)) == 0;
-}
-
-template <typename Row>
 unsigned changed_lanes(const std::vector<Row>& now, const std::vector<Row>& before) {
-  if (same_bits(now.data(), before.data(), now.size())) return 0;
+  if (same_bits(now, before)) return 0;
   unsigned lanes = 0;
   for (std::size_t lane = 0; lane < kLanes<Row>; ++lane) {
     const auto same = [lane](const Row& a, const Row& b) { return word(a, lane) == word(b, lane); };
@@ -35,25 +29,35 @@ unsigned changed_lanes(const std::vector<Row>& now, const std::vector<Row>& befo
   return lanes;
 }
 
+void put_wide(Streams& streams, std::uint32_t value) {
+  streams[kWide1] += static_cast<char>(value >> 8U);
+  streams[kWide2] += static_cast<char>(value >> 16U);
+  streams[kWide3] += static_cast<char>(value >> 24U);
+}
+
 /// Splits `count` residuals into the byte planes.
 template <typename Residual>
 void put_planes(Streams& streams, std::size_t count, Residual residual) {
-  const auto grow = [&](std::size_t plane) {
-    std::string& stream = streams[1 + plane];
+  const auto grow = [count](std::string& stream) {
     stream.resize(stream.size() + count);
     return stream.data() + stream.size() - count;
   };
-  char* const plane0 = grow(0);
-  char* const plane1 = grow(1);
-  char* const plane2 = grow(2);
-  char* const plane3 = grow(3);
+  char* const low = grow(streams[kLow]);
+  char* const high = grow(streams[kHigh]);
   for (std::size_t i = 0; i < count; ++i) {
     const std::uint32_t value = zigzag(residual(i));
-    plane0[i] = static_cast<char>(value);
-    plane1[i] = static_cast<char>(value >> 8U);
-    plane2[i] = static_cast<char>(value >> 16U);
-    plane3[i] = static_cast<char>(value >> 24U);
+    low[i] = static_cast<char>(value);
+    high[i] = static_cast<char>(value >> 8U);
+    if (value >> 8U >= kEscape) [[unlikely]] {
+      high[i] = static_cast<char>(kEscape);
+      put_wide(streams, value);
+    }
   }
+}
+
+void put_header(Streams& streams, std::size_t rows, unsigned lanes) {
+  put(streams[kControl], rows);
+  put(streams[kControl], lanes);
 }
 
 /// Writes the count of rows and which lanes follow, and returns the latter.
@@ -63,8 +67,7 @@ unsigned begin_column(Streams& streams, const std::vector<Row>& now, std::vector
   const bool grew = now.size() > before.size();
   before.resize(now.size(), zero_row<Row>());
   const unsigned lanes = changed_lanes(now, before) | (grew ? 1U : 0U);
-  put(streams[0], now.size());
-  put(streams[0], lanes);
+  put_header(streams, now.size(), lanes);
   return lanes;
 }
 
@@ -108,9 +111,9 @@ void add_steady(Streams& streams, const std::vector<Row>& now, std::vector<Row>&
   const unsigned lanes = begin_column(streams, now, before);
   if (lanes == 0) return;
   const auto listed = grew ? std::vector<std::size_t>() : few_changed_rows(now, before);
-  put(streams[0], listed.size());
+  put(streams[kControl], listed.size());
   for (std::size_t next = 0; const std::size_t row : listed) {
-    put(streams[0], row - next);
+    put(streams[kControl], row - next);
     next = row + 1;
   }
   for (std::size_t lane = 0; lane < kLanes<Row>; ++lane) {
@@ -153,7 +156,7 @@ std::int64_t block_checksum(const BlockPlace& place, std::string_view data) {
   return static_cast<std::int64_t>(checksum(data, seed));
 }
 
-void FrameEncoder::add(const Frame& frame) {
+void FrameEncoder::add(const Frame& frame, bool same_agents) {
   if (std::max({frame.ids.size(), frame.bodies.size(), frame.lines.size(), frame.labels.size()}) >
       kMaxRows) {
     throw InputError(fmt::format(
@@ -162,10 +165,16 @@ void FrameEncoder::add(const Frame& frame) {
   }
   Frame& last = history_.frame;
   add_clock(frame);
-  add_ids(frame.ids);
+  if (same_agents && !last.ids.empty()) {
+    put(streams_[kIds][kControl], 0);
+    put_header(streams_[kRadii], last.radii.size(), 0);
+    put_header(streams_[kGoals], last.goals.size(), 0);
+  } else {
+    add_ids(frame.ids);
+    add_steady(streams_[kRadii], frame.radii, last.radii);
+    add_steady(streams_[kGoals], frame.goals, last.goals);
+  }
   add_moving(streams_[kPositions], frame.positions, last.positions, history_.position_steps);
-  add_steady(streams_[kRadii], frame.radii, last.radii);
-  add_steady(streams_[kGoals], frame.goals, last.goals);
   add_steady(streams_[kHeadings], frame.headings, last.headings);
   add_steady(streams_[kForces], frame.forces, last.forces);
   add_moving(streams_[kBodies], frame.bodies, last.bodies, history_.body_steps);
@@ -177,15 +186,15 @@ void FrameEncoder::add_clock(const Frame& frame) {
   const auto bits = [](double value) { return std::bit_cast<std::uint64_t>(value); };
   Frame& last = history_.frame;
   const std::uint64_t step = bits(frame.time) - bits(last.time);
-  put(streams_[kClock][0], zigzag(step - history_.time_step));
-  put(streams_[kClock][0], zigzag(bits(frame.dt) - bits(last.dt)));
+  put(streams_[kClock][kControl], zigzag(step - history_.time_step));
+  put(streams_[kClock][kControl], zigzag(bits(frame.dt) - bits(last.dt)));
   history_.time_step = step;
   last.time = frame.time;
   last.dt = frame.dt;
 }
 
 void FrameEncoder::add_ids(const std::vector<std::uint32_t>& ids) {
-  std::string& stream = streams_[kIds][0];
+  std::string& stream = streams_[kIds][kControl];
   if (ids == history_.frame.ids) return put(stream, 0);
   if (std::ranges::adjacent_find(ids, std::greater_equal()) != ids.end()) {
     throw std::invalid_argument("the agents of a frame must be in ascending order of id");
@@ -205,7 +214,7 @@ void FrameEncoder::add_ids(const std::vector<std::uint32_t>& ids) {
 }
 
 void FrameEncoder::add_labels(const std::vector<Label>& labels) {
-  std::string& stream = streams_[kLabels][0];
+  std::string& stream = streams_[kLabels][kControl];
   if (labels == history_.frame.labels) return put(stream, 0);
   put(stream, labels.size() + 1);
   std::uint32_t agent = 0;

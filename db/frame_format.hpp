@@ -1,4 +1,4 @@
-// What the encoder and the decoder of frames agree on. docs/store-format.md specifies it.
+// What the encoder and the decoder of frames agree on. docs/store.md specifies it.
 #pragma once
 
 #include <array>
@@ -29,9 +29,10 @@ enum Column : std::uint8_t {
   kColumnCount,
 };
 
-/// A column has a control stream and four byte planes, tagged column * 8 + part.
-inline constexpr std::size_t kPlanes = 4;
-inline constexpr std::size_t kParts = 1 + kPlanes;
+/// A column's streams, tagged column * 8 + part. Most residuals fit two bytes, a low and a high.
+/// The others have kEscape for a high byte, and their upper three bytes in the wide planes.
+enum Part : std::uint8_t { kControl, kLow, kHigh, kWide1, kWide2, kWide3, kParts };
+inline constexpr std::uint32_t kEscape = 0xff;
 inline constexpr std::size_t kTagsPerColumn = 8;
 
 /// A row is coded as 32-bit words, one lane each.
@@ -52,6 +53,18 @@ std::uint32_t word(const Row& row, std::size_t lane) {
 template <typename Row>
 void set_word(Row& row, std::size_t lane, std::uint32_t value) {
   std::memcpy(reinterpret_cast<char*>(&row) + 4 * lane, &value, 4);
+}
+
+/// Unlike ==, tells -0 from 0 and finds a NaN equal to itself.
+template <typename Row>
+bool same_bits(const Row* a, const Row* b, std::size_t count) {
+  return count == 0 || std::memcmp(static_cast<const void*>(a), static_cast<const void*>(b),
+                                   count * sizeof(Row)) == 0;
+}
+
+template <typename Row>
+bool same_bits(const std::vector<Row>& a, const std::vector<Row>& b) {
+  return a.size() == b.size() && same_bits(a.data(), b.data(), a.size());
 }
 
 /// Not Row{}, in which a rotation is the identity.

@@ -92,7 +92,7 @@ std::string case_hash(const std::string& case_xml) {
 
 CaseSource::CaseSource(const std::string& xml) : hash(unless(case_hash(xml), "")) {
   constexpr std::size_t kLargestAsText = 1U << 14U;
-  if (xml.size() > kLargestAsText) compressed = Compressor().compress(xml);
+  if (xml.size() > kLargestAsText) compressed = Compressor(Compressor::kText).compress(xml);
 }
 
 std::int64_t insert_run(Database& database, const RunSetup& setup, const CaseSource& source) {

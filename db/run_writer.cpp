@@ -4,6 +4,7 @@
 #include <condition_variable>
 #include <exception>
 #include <thread>
+#include <tuple>
 
 #include "db/frame_codec.hpp"
 #include "db/store_tables.hpp"
@@ -41,9 +42,9 @@ class BlockWriter {
   BlockWriter(std::shared_ptr<Database> database, std::int64_t run)
       : database_(std::move(database)), place_{.run = run} {}
 
-  void add(const Frame& frame, FrameEvents&& events) {
+  void add(const Frame& frame, FrameEvents&& events, bool same_agents) {
     if (place_.frame_count == 0) block_began_ = Clock::now();
-    encoder_.add(frame);
+    encoder_.add(frame, same_agents);
     count(frame, events);
     if (any(events)) events_.emplace_back(frame.index, std::move(events));
 
@@ -107,9 +108,49 @@ class BlockWriter {
   Clock::time_point block_began_;
 };
 
-/// Copies of frames. Slots are used again, so that copying seldom allocates.
+/// The columns of a frame that seldom change, and are queued only when they do.
+struct Roster {
+  std::vector<std::uint32_t> ids;
+  std::vector<float> radii;
+  std::vector<Point> goals;
+
+  /// Returns whether they were the same already.
+  bool update(const Frame& frame) {
+    const auto copy = [](auto& to, const auto& from) {
+      const bool same = codec::same_bits(to, from);
+      if (!same) to = from;
+      return same;
+    };
+    const std::array same{copy(ids, frame.ids), copy(radii, frame.radii), copy(goals, frame.goals)};
+    return same[0] && same[1] && same[2];
+  }
+
+  void swap_with(Frame& frame) {
+    ids.swap(frame.ids);
+    radii.swap(frame.radii);
+    goals.swap(frame.goals);
+  }
+};
+
+/// A frame in the queue. Slots are used again, so that copying seldom allocates.
+struct Slot {
+  Frame frame;  ///< Without its roster, if that is the same as the last frame's.
+  FrameEvents events;
+  bool same_roster = false;
+
+  void copy(const Frame& from) {
+    // This stops compiling when Frame gains a field, which the codec must then learn too.
+    const auto& [index, time, dt, ids, positions, radii, goals, headings, forces, bodies, lines,
+                 labels] = from;
+    std::tie(frame.index, frame.time, frame.dt, frame.positions, frame.headings, frame.forces,
+             frame.bodies, frame.lines, frame.labels) =
+        std::tie(index, time, dt, positions, headings, forces, bodies, lines, labels);
+    if (!same_roster) std::tie(frame.ids, frame.radii, frame.goals) = std::tie(ids, radii, goals);
+  }
+};
+
 struct Batch {
-  std::vector<std::pair<Frame, FrameEvents>> slots;
+  std::vector<Slot> slots;
   std::size_t used = 0;
   std::size_t rows = 0;
 };
@@ -126,12 +167,15 @@ class BackgroundWriter final : public RunWriter {
 
   void append(const Frame& frame, const FrameEvents& events) override {
     check(frame, events);
+    const bool same_roster = appended_roster_.update(frame);
     std::unique_lock lock(mutex_);
     has_room_.wait(lock, [this] { return queued_.rows < kQueueRows || error_; });
     if (error_) std::rethrow_exception(error_);
     if (queued_.used == queued_.slots.size()) queued_.slots.emplace_back();
-    queued_.slots[queued_.used].first = frame;
-    queued_.slots[queued_.used].second = events;
+    Slot& slot = queued_.slots[queued_.used];
+    slot.same_roster = same_roster;
+    slot.copy(frame);
+    slot.events = events;
     ++queued_.used;
     ++next_index_;
     queued_.rows += rows_of(frame);
@@ -185,10 +229,13 @@ class BackgroundWriter final : public RunWriter {
 
   void work() try {
     Batch batch;
+    Roster roster;
     for (bool more = true; more;) {
       more = take(batch);
-      for (auto& [frame, events] : std::span(batch.slots).first(batch.used)) {
-        blocks_.add(frame, std::move(events));
+      for (Slot& slot : std::span(batch.slots).first(batch.used)) {
+        if (slot.same_roster) roster.swap_with(slot.frame);
+        blocks_.add(slot.frame, std::move(slot.events), slot.same_roster);
+        roster.swap_with(slot.frame);
       }
       const bool idle = batch.rows < kWakeRows;
       if (more) blocks_.commit_if_older_than(idle ? Clock::duration::zero() : kCommitInterval);
@@ -204,6 +251,7 @@ class BackgroundWriter final : public RunWriter {
   std::uint32_t next_index_ = 0;
   std::int64_t last_agent_ = -1;
   std::int64_t last_body_ = -1;
+  Roster appended_roster_;
   BlockWriter blocks_;  ///< The thread's alone.
 
   std::mutex mutex_;

@@ -57,10 +57,12 @@ void Store::save_metrics(std::int64_t run, const std::vector<Metric>& metrics) {
   find_run(*database_, run);
   for (const Metric& metric : metrics) {
     database_->run("DELETE FROM metrics WHERE run_id = ? AND name = ?", run, metric.name);
-    for (const auto& [agent, value] : metric.values) {
-      database_->run("INSERT INTO metrics (run_id, name, agent_id, value) VALUES (?, ?, ?, ?)", run,
-                     metric.name, agent, value);
-    }
+    database_->insert_rows(
+        "INSERT INTO metrics (run_id, name, agent_id, value) VALUES (?, ?, ?, ?)",
+        metric.values.size(), [&, next = metric.values.begin()](Statement& row) mutable {
+          const auto& [agent, value] = *next++;
+          row.add(run, metric.name, agent, value);
+        });
   }
   transaction.commit();
 }

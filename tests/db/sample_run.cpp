@@ -53,7 +53,7 @@ Frame sample_frame(std::uint32_t index, std::uint32_t agents) {
     frame.ids.push_back(id);
     frame.positions.push_back({t / 16 - 3 + wobble, 0, lane + wobble});
     frame.radii.push_back(0.5F);
-    frame.goals.push_back({(id + index) % 64 < 32 ? 100.0F : -100.0F, 0, lane});
+    frame.goals.push_back({(id + index / 2) % 64 < 32 ? 100.0F : -100.0F, 0, lane});
   }
   if (index % 7 == 3) frame.forces.assign(agents, t);
   if (index % 11 == 4) frame.headings.assign(agents, {0, 0, 1});

@@ -1,4 +1,5 @@
-// A made-up run that uses every field, for the tests of this folder.
+// A made-up run that uses every field, for the tests of this folder. format1.db holds it too, so
+// what it has now must stay as it is.
 #pragma once
 
 #include <gmock/gmock.h>
