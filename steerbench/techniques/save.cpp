@@ -15,7 +15,9 @@ void save_results(steerdb::Store& store, const steerdb::Recording& recording,
                                  std::invoke(value_of, metrics[at]));
     }
   };
-  for (const MetricField& field : all_metrics()) add_column(field.name, field.value);
+  for (const MetricField& field : all_metrics()) {
+    if (field.saved) add_column(field.name, field.value);
+  }
   add_column(technique.name, technique.agent_score);
 
   const std::int64_t run = recording.run_id().value();
