@@ -4,6 +4,7 @@
 #include <iconv.h>
 #include <sys/stat.h>
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <cstdint>
@@ -36,16 +37,25 @@ std::size_t character_size(std::string_view text) {
   return shortest && code <= 0x10FFFF && (code < 0xD800 || code > 0xDFFF) ? size : 0;
 }
 
-bool is_utf8(std::string_view text) {
+struct Utf8Count {
+  std::size_t characters = 0;  ///< Of several bytes.
+  std::size_t stray_bytes = 0;
+};
+
+Utf8Count count_utf8(std::string_view text) {
+  Utf8Count count;
   while (!text.empty()) {
     std::uint64_t eight = 0x80;
     if (text.size() >= sizeof eight) std::memcpy(&eight, text.data(), sizeof eight);
     std::size_t size = sizeof eight;
-    if ((eight & 0x8080808080808080) != 0) size = (text[0] & 0x80) == 0 ? 1 : character_size(text);
-    if (size == 0) return false;
-    text.remove_prefix(size);
+    if ((eight & 0x8080808080808080) != 0) size = 1;
+    if ((text[0] & 0x80) != 0) {
+      size = character_size(text);
+      ++(size == 0 ? count.stray_bytes : count.characters);
+    }
+    text.remove_prefix(std::max<std::size_t>(size, 1));
   }
-  return true;
+  return count;
 }
 
 /// By the byte-order mark or, without one, by the zero bytes of two plain first characters.
@@ -127,8 +137,12 @@ std::string read_bytes(const std::string& path, std::size_t max_bytes) {
 std::string decode_text(std::string bytes, const std::string& path, const std::string& legacy) {
   if (const char* wide = wide_encoding(bytes)) {
     bytes = to_utf8(bytes, wide, path);
-  } else if (bytes.find('\0') == std::string::npos && !is_utf8(bytes)) {
-    bytes = to_utf8(bytes, bytes.starts_with(kByteOrderMark) ? "UTF-8" : legacy, path);
+  } else if (const Utf8Count count = count_utf8(bytes);
+             count.stray_bytes > 0 && bytes.find('\0') == std::string::npos) {
+    // A file that is mostly UTF-8 is refused at its first stray byte, rather than garbled.
+    const bool damaged = bytes.starts_with(kByteOrderMark) ||
+                         (legacy == kUsualLegacy && count.characters >= count.stray_bytes);
+    bytes = to_utf8(bytes, damaged ? "UTF-8" : legacy, path);
   }
   std::string_view unmarked = bytes;
   while (unmarked.starts_with(kByteOrderMark)) unmarked.remove_prefix(kByteOrderMark.size());

@@ -72,6 +72,8 @@ TEST(TextFile, RefusesWhatIsNotText) {
   EXPECT_THAT([] { decode_text("one\ntwo\0"s, "f"); }, is_refused("f:2: this is not a text file"));
   EXPECT_THAT([] { decode_text("\uFEFFa\r\n\xE9", "f"); }, is_refused("f:2: this is not text in"));
   EXPECT_THAT([] { decode_text("\xFF\xFE\x61\0b"s, "f"); }, is_refused("UTF-16LE"));
+  EXPECT_THAT([] { decode_text("\u00E9\n\n\xE9", "f"); },
+              is_refused("f:3: this is not text in UTF-8"));
   EXPECT_THAT([] { decode_text("\xE9", "f", "runes"); }, is_refused("unknown encoding runes"));
 }
 
