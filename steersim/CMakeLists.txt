@@ -10,3 +10,19 @@ target_compile_definitions(steersim_command PRIVATE STEER_VERSION="${PROJECT_VER
 
 add_subdirectory(scenario)
 add_subdirectory(navigation)
+
+steer_library(steersim_neighbours neighbours PUBLIC steersim_geometry
+  PRIVATE steer_highway TBB::tbb)
+
+steer_library(steersim_plugin plugin PUBLIC steersim_neighbours
+  PRIVATE PkgConfig::xxhash ${CMAKE_DL_LIBS})
+
+steer_library(steersim_engine engine
+  PUBLIC steersim_plugin steersim_scenario steersim_navigation)
+target_compile_definitions(steersim_engine PRIVATE STEER_VERSION="${PROJECT_VERSION}")
+
+# The build folder is laid out like an installation.
+file(MAKE_DIRECTORY "${PROJECT_BINARY_DIR}/share/steerkit")
+file(CREATE_LINK "${CMAKE_CURRENT_SOURCE_DIR}/include" "${PROJECT_BINARY_DIR}/include" SYMBOLIC)
+file(CREATE_LINK "${PROJECT_SOURCE_DIR}/testcases" "${PROJECT_BINARY_DIR}/share/steerkit/testcases"
+     SYMBOLIC)

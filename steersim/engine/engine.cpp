@@ -1,0 +1,151 @@
+#include "steersim/engine/engine.hpp"
+
+#include <fmt/core.h>
+
+#include <chrono>
+
+#include "db/trajectory_hash.hpp"
+#include "steersim/engine/goals.hpp"
+#include "steersim/engine/move.hpp"
+#include "steersim/engine/spawner.hpp"
+#include "steersim/engine/wishes.hpp"
+
+namespace steersim {
+
+using steerdb::Outcome;
+
+class Engine::State {
+ public:
+  State(const Scenario& scenario, Steerer& module, const RunOptions& options)
+      : options_(options),
+        module_(module),
+        obstacles_(scenario.scene.obstacles),
+        workers_(options.threads),
+        arena_{.obstacles = obstacles_,
+               .workers = workers_,
+               .dimensions = scenario.scene.dimensions,
+               .bounds = scenario.scene.bounds,
+               .seed = scenario.seed,
+               .dt = static_cast<float>(1 / options.fps),
+               .drawing = options.drawing},
+        goals_(scenario, population_, arena_),
+        wishes_(scenario, arena_, options.plan_routes),
+        spawner_(scenario, obstacles_) {
+    module.start(arena_);
+    population_.reserve(scenario.agents.size());
+    events_.entries.reserve(scenario.agents.size());
+    for (const AgentSpec& spec : scenario.agents) population_.admit(spec);
+    spawn(0);
+    close_frame();
+  }
+
+  void step() {
+    const auto began = std::chrono::steady_clock::now();
+    try {
+      wishes_.update(population_);
+      steer();
+      move();
+      open_frame();
+      spawn(population_.present().size());
+      close_frame();
+    } catch (const ModuleError& error) {
+      result_.outcome = Outcome::kFailed;
+      result_.message = error.what();
+    }
+    result_.step_seconds +=
+        std::chrono::duration<double>(std::chrono::steady_clock::now() - began).count();
+  }
+
+ private:
+  friend class Engine;
+
+  void steer() {
+    module_.steer({.frame = frame_.index, .time = frame_.time, .agents = population_.agents()},
+                  answers_);
+  }
+
+  void move() {
+    const std::uint32_t culprit = move_agents(population_, answers_, arena_);
+    if (culprit == STEERSIM_NONE) return;
+    const Vec3 v = answers_.velocities[population_.find(culprit)->seat];
+    throw ModuleError(
+        fmt::format("module {} gave agent {} the non-finite velocity ({}, {}, {}) in frame {}",
+                    module_.name(), culprit, v.x, v.y, v.z, frame_.index + 1));
+  }
+
+  void open_frame() {
+    ++frame_.index;
+    frame_.time = frame_.index / options_.fps;
+    frame_.dt = 1 / options_.fps;
+    frame_.lines.swap(answers_.lines);
+    frame_.labels.swap(answers_.labels);
+    events_ = {};
+  }
+
+  /// `old_hands` of those present were already in the previous frame.
+  void spawn(std::size_t old_hands) {
+    spawner_.spawn(population_);
+    for (const std::uint32_t seat : population_.present().subspan(old_hands)) {
+      events_.entries.push_back(population_.pursuit(seat).spec->entry);
+      events_.entries.back().id = population_.agents()[seat].id;
+      goals_.begin_goal(seat, frame_.time);
+      if (seat < answers_.forces.size()) answers_.forces[seat] = 0;
+    }
+  }
+
+  /// An agent is shown in the frame in which it meets its last goal, and then leaves.
+  void close_frame() {
+    const std::vector<std::uint32_t> leavers = goals_.advance(frame_.time, events_);
+    write_agents(population_, answers_.forces, arena_, frame_);
+    hash_.add(frame_);
+    population_.dismiss(leavers);
+
+    result_.frames = frame_.index;
+    result_.agents = population_.ever_admitted();
+    for (const auto& exit : events_.exits) result_.arrived += exit.arrived ? 1 : 0;
+    if (population_.present().empty() && !spawner_.pending()) {
+      result_.outcome = Outcome::kFinished;
+    } else if (options_.max_frames > 0 && frame_.index >= options_.max_frames) {
+      result_.outcome = Outcome::kFrameLimit;
+    } else if (frame_.time >= options_.max_time - 1e-9) {
+      result_.outcome = Outcome::kTimeLimit;
+    }
+  }
+
+  RunOptions options_;
+  Steerer& module_;
+  ObstacleMap obstacles_;
+  Workers workers_;
+  Arena arena_;
+  Population population_;
+  GoalKeeper goals_;
+  Wishes wishes_;
+  Spawner spawner_;
+  Answers answers_;
+  steerdb::Frame frame_;
+  steerdb::FrameEvents events_;
+  steerdb::TrajectoryHash hash_;
+  steerdb::RunResult result_;
+};
+
+Engine::Engine(const Scenario& scenario, Steerer& module, const RunOptions& options)
+    : state_(std::make_unique<State>(scenario, module, options)) {}
+
+Engine::~Engine() = default;
+
+void Engine::step() {
+  if (!done()) state_->step();
+}
+
+bool Engine::done() const { return state_->result_.outcome != Outcome::kIncomplete; }
+const steerdb::Frame& Engine::frame() const { return state_->frame_; }
+const steerdb::FrameEvents& Engine::events() const { return state_->events_; }
+std::span<const Agent> Engine::agents() const { return state_->population_.agents(); }
+
+steerdb::RunResult Engine::result() const {
+  steerdb::RunResult result = state_->result_;
+  result.trajectory_hash = state_->hash_.value();
+  return result;
+}
+
+}  // namespace steersim

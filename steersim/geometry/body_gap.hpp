@@ -1,0 +1,42 @@
+// How far an agent is from the true shape of a rigid body.
+#pragma once
+
+#include <span>
+#include <steersim/vec3.hpp>
+
+#include "db/body.hpp"
+
+namespace steersim {
+
+/// To a rigid body, a walker is an upright cylinder of this height with a rounded top. Metres.
+inline constexpr float kWalkerHeight = 1.8F;
+
+/// The points within `radius` of a vertical line that rises `height` from `base`.
+struct Pillar {
+  Vec3 base;
+  float height = 0;
+  float radius = 0;
+};
+
+/// The space that an agent takes up. A flier is a sphere.
+inline Pillar pillar_of(Vec3 position, float radius, int dimensions) {
+  const bool tall = dimensions == 2 && radius < kWalkerHeight;
+  return {position, tall ? kWalkerHeight - radius : 0, radius};
+}
+
+struct BodyGap {
+  float gap = 0;  ///< Between the surfaces; negative if they overlap.
+  Vec3 point;     ///< On the body.
+  Vec3 normal;    ///< Unit vector from the body toward the agent.
+};
+
+Vec3 rotated(const steerdb::Rotation& rotation, Vec3 v);
+
+/// The radius of a sphere about the centre of mass that holds every part.
+float bounding_radius(std::span<const steerdb::BodyPart> parts);
+
+/// For the nearest of the parts, of which there must be at least one.
+BodyGap body_gap(const Pillar& agent, std::span<const steerdb::BodyPart> parts,
+                 const steerdb::BodyPose& pose);
+
+}  // namespace steersim

@@ -1,0 +1,78 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <steersim/crowd.hpp>
+#include <vector>
+
+#include "steersim/geometry/obstacle_map.hpp"
+#include "steersim/neighbours/strip_order.hpp"
+
+namespace steersim {
+
+/// The agents of one step as columns by slot, sorted by place, and the searches over them.
+class CrowdIndex {
+ public:
+  /// What a search copies about each neighbour, laid out to be fetched four floats at a time.
+  struct alignas(32) Record {
+    float x, z, vx, vz;
+    float y, vy, radius, mass;
+  };
+
+  /// `obstacles` must outlive the index.
+  CrowdIndex(const ObstacleMap& obstacles, int dimensions)
+      : obstacles_(obstacles), flying_(dimensions == 3) {}
+
+  /// `agents` is by seat, and must stay as it is while the index is used.
+  void update(std::span<const Agent> agents, Workers& workers);
+
+  /// Only the agents, their columns and the answers are filled in.
+  const Columns& columns() const { return columns_; }
+  const StripOrder& order() const { return order_; }
+  const Record* records() const { return records_.data(); }
+  const ObstacleMap& obstacles() const { return obstacles_; }
+  bool flying() const { return flying_; }
+
+  /// The seats of the nearest other agents in sight, nearest first, and by id among equals.
+  std::vector<std::uint32_t> neighbours(std::uint32_t seat, float range, std::uint32_t most) const;
+
+  /// Calls `visit(item)` for each rectangle of `tree` that is within a lane's range of its agent,
+  /// along both x and z.
+  template <class Visit>
+  void for_each_near_batch(const RectTree& tree, std::uint32_t first, const float* range,
+                           Visit&& visit) const {
+    const float* x = columns_.x + first;
+    const float* z = columns_.z + first;
+    const auto near_any = [&](const Rect& rect) {
+      int near = 0;
+      for (std::uint32_t i = 0; i < kBatch; ++i) {
+        const float off_x = std::max(rect.min.x - x[i], x[i] - rect.max.x);
+        const float off_z = std::max(rect.min.z - z[i], z[i] - rect.max.z);
+        near |= static_cast<int>(std::max(off_x, off_z) <= range[i]);
+      }
+      return near != 0;
+    };
+    tree.any_of(near_any, [&](std::uint32_t item) {
+      visit(item);
+      return false;
+    });
+  }
+
+ private:
+  void lay_out_columns(std::uint32_t padded);
+  void fill(std::uint32_t slot, const Agent& agent);
+
+  const ObstacleMap& obstacles_;
+  bool flying_;
+  StripOrder order_;
+  Columns columns_{};
+  std::size_t stride_ = 0;
+  std::vector<float> floats_;
+  std::vector<std::uint32_t> seat_, id_, slot_of_seat_;
+  std::vector<Record> records_;
+};
+
+/// Whether a wall hides one flier from another. A wall is passed over or under, or it blocks.
+bool blocks_sight(const Wall& wall, Vec3 p, Vec3 q);
+
+}  // namespace steersim

@@ -1,0 +1,126 @@
+#include "steersim/plugin/compile.hpp"
+
+#include <fmt/format.h>
+
+#include <cstdlib>
+#include <fstream>
+#include <iterator>
+#include <sstream>
+
+#include "db/error.hpp"
+#include "steersim/plugin/content_hash.hpp"
+#include "steersim/plugin/installation.hpp"
+#include "steersim/plugin/process.hpp"
+
+namespace steersim {
+namespace fs = std::filesystem;
+
+namespace {
+
+/// The files named by the make rule that the compiler wrote, whose target is one word.
+std::vector<std::string> prerequisites(const fs::path& rule_file) {
+  std::ifstream in(rule_file);
+  std::string rule;
+  std::getline(in, rule, '\0');
+  std::vector<std::string> files(1);
+  for (std::size_t at = rule.find(':') + 1; at < rule.size(); ++at) {
+    const char next = at + 1 < rule.size() ? rule[at + 1] : '\n';
+    if ((rule[at] == '\\' && (next == ' ' || next == '#')) || (rule[at] == '$' && next == '$')) {
+      files.back() += rule[++at];
+    } else if (rule[at] == ' ' || rule[at] == '\n' || (rule[at] == '\\' && next == '\n')) {
+      files.emplace_back();
+    } else {
+      files.back() += rule[at];
+    }
+  }
+  std::erase(files, "");
+  return files;
+}
+
+/// A name that changes with the recipe and with any of the files; empty if one is unreadable.
+std::string library_name(const std::string& recipe, const std::vector<std::string>& files) {
+  std::string contents;
+  for (const std::string& file : files) {
+    const std::string hash = file_hash(file);
+    if (hash.empty()) return {};
+    contents += hash;
+  }
+  return contents.empty() ? "" : content_hash(recipe + contents) + ".so";
+}
+
+bool saved_since(const std::vector<std::string>& files, fs::file_time_type moment) {
+  for (const std::string& file : files) {
+    std::error_code ignored;
+    const auto saved = fs::last_write_time(file, ignored);
+    if (saved > moment && saved <= fs::file_time_type::clock::now()) return true;
+  }
+  return false;
+}
+
+/// A private folder inside the cache, so that others see only whole files.
+class Workshop {
+ public:
+  explicit Workshop(const fs::path& cache) {
+    std::string name = cache / "building-XXXXXX";
+    if (mkdtemp(name.data()) == nullptr) throw std::runtime_error("cannot make " + name);
+    folder_ = name;
+  }
+  ~Workshop() {
+    std::error_code ignored;
+    fs::remove_all(folder_, ignored);
+  }
+  Workshop(const Workshop&) = delete;
+  Workshop& operator=(const Workshop&) = delete;
+  fs::path operator/(const char* name) const { return folder_ / name; }
+
+ private:
+  fs::path folder_;
+};
+
+}  // namespace
+
+std::vector<std::string> module_compiler_command() {
+  const char* chosen = std::getenv("CXX");
+  std::istringstream words(chosen != nullptr ? chosen : "");
+  std::vector<std::string> command(std::istream_iterator<std::string>(words), {});
+  if (command.empty()) command.emplace_back("g++");
+  command.insert(command.end(),
+                 {"-std=c++20", "-O2", "-g1", "-Wall", "-Werror=return-type", "-ffp-contract=off",
+                  "-fno-math-errno", "-fPIC", "-fvisibility=hidden", "-shared", "-Wl,-z,defs",
+                  "-Wl,--require-defined=steersim_module_entry",
+                  "-I" + public_header_folder().string()});
+  return command;
+}
+
+CompiledModule compile_module(const fs::path& source) {
+  std::vector<std::string> command = module_compiler_command();
+  command.insert(command.end(), {"-x", "c++", fs::absolute(source)});
+  const std::string recipe =
+      content_hash(fmt::format("{}\n{}", fmt::join(command, "\n"), file_hash(source)));
+  const fs::path cache = cache_folder();
+  const fs::path rule_file = cache / (recipe + ".d");
+  std::string name = library_name(recipe, prerequisites(rule_file));
+  if (!name.empty() && fs::exists(cache / name)) return {cache / name, {}};
+
+  const Workshop workshop(cache);
+  const auto began = fs::file_time_type::clock::now();
+  command.insert(command.end(),
+                 {"-MMD", "-MT", "module", "-MF", workshop / "rule", "-o", workshop / "library"});
+  const ProcessResult compiler = run_process(command);
+  if (compiler.status != 0) {
+    const bool unnamed = compiler.output.find("required symbol") != std::string::npos;
+    throw steerdb::InputError(fmt::format(
+        "{} does not compile:\n{}", source.string(),
+        unnamed ? "it lacks the line STEERSIM_MODULE(Type, \"name\")" : compiler.output));
+  }
+
+  // A file saved while the compiler ran may not be what was compiled, so that is never reused.
+  const std::vector<std::string> files = prerequisites(workshop / "rule");
+  name = library_name(recipe, files);
+  if (name.empty() || saved_since(files, began)) name = file_hash(workshop / "library") + ".so";
+  fs::rename(workshop / "library", cache / name);
+  fs::rename(workshop / "rule", rule_file);
+  return {cache / name, compiler.output};
+}
+
+}  // namespace steersim

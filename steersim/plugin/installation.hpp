@@ -1,0 +1,17 @@
+// Where SteerKit's own files are. They are found from the running program, so that a build or an
+// installation can be moved. STEERKIT_HOME overrides that.
+#pragma once
+
+#include <filesystem>
+
+namespace steersim {
+
+std::filesystem::path program_folder();
+std::filesystem::path builtin_module_folder();
+std::filesystem::path public_header_folder();
+std::filesystem::path bundled_case_folder();
+
+/// Where compiled modules are kept: under XDG_CACHE_HOME, or ~/.cache. It is made if missing.
+std::filesystem::path cache_folder();
+
+}  // namespace steersim
