@@ -2,14 +2,11 @@
 #pragma once
 
 #include <span>
-#include <steersim/vec3.hpp>
+#include <steersim/world.hpp>
 
 #include "db/body.hpp"
 
 namespace steersim {
-
-/// To a rigid body, a walker is an upright cylinder of this height with a rounded top. Metres.
-inline constexpr float kWalkerHeight = 1.8F;
 
 /// The points within `radius` of a vertical line that rises `height` from `base`.
 struct Pillar {

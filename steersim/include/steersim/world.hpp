@@ -20,6 +20,9 @@ using Body = steersim_body;
 using Contact = steersim_contact;
 using Hit = steersim_hit;
 
+/// To a rigid body, a walker is an upright cylinder of this height with a rounded top. Metres.
+inline constexpr float kWalkerHeight = 1.8F;
+
 /// What a ray can hit. Combine with |.
 inline constexpr std::uint32_t kWalls = STEERSIM_HIT_WALL;
 inline constexpr std::uint32_t kAgents = STEERSIM_HIT_AGENT;

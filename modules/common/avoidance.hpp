@@ -1,0 +1,65 @@
+// Optimal reciprocal collision avoidance, for any module that wants its velocities made safe.
+#pragma once
+
+#include <steersim/crowd.hpp>
+#include <steersim/parameters.hpp>
+#include <vector>
+
+#include "modules/common/half_planes.hpp"
+
+namespace modules {
+
+struct AvoidanceSettings {
+  int neighbours = 10;
+  float range = 5;
+  float horizon = 2;
+  float wall_horizon = 0.5F;
+  float margin = 0.02F;
+  float parting_time = 0.2F;
+  float hurry = 1.5F;
+  float side_bias = 0.3F;
+
+  void declare(steersim::Parameters& parameters);
+};
+
+/// What the agents of a batch would like to do.
+struct Intent {
+  float x[steersim::kBatch];  ///< The velocity wished for.
+  float z[steersim::kBatch];
+  float speed_limit[steersim::kBatch];
+  /// If set, a constraint for each lane that yields to walls and the speed limit alone.
+  const HalfPlaneRow* compulsion = nullptr;
+};
+
+/// Steers a batch at a time. Each thread needs one of its own.
+class Avoidance {
+ public:
+  Avoidance(const steersim::Crowd& crowd, const AvoidanceSettings& settings)
+      : crowd_(crowd), settings_(settings) {}
+
+  /// Turns to the batch that starts at slot `first`: finds what is near it, and sets the intent to
+  /// the preferred velocities.
+  void look(std::uint32_t first);
+  /// Writes the batch's new velocities into the crowd's answers.
+  void choose();
+
+  const steersim::Crowd& crowd() const { return crowd_; }
+  const AvoidanceSettings& settings() const { return settings_; }
+  std::uint32_t first() const { return first_; }
+
+  // A module may read or change these between `look` and `choose`.
+  Intent intent;
+  steersim::Neighbours neighbours;
+  steersim::Found<steersim::Body> bodies;
+
+  // Room for `choose` to work in.
+  steersim::Found<steersim::Wall> walls;
+  std::vector<HalfPlaneRow> rows;
+
+ private:
+  const steersim::Crowd& crowd_;
+  const AvoidanceSettings& settings_;
+  std::uint32_t first_ = 0;
+};
+
+}  // namespace modules

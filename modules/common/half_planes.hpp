@@ -1,0 +1,14 @@
+#pragma once
+
+#include <steersim/crowd.hpp>
+
+namespace modules {
+
+/// A constraint for each vector lane: the velocities v with x v.x + z v.z >= offset.
+struct alignas(32) HalfPlaneRow {
+  float x[steersim::kBatch];
+  float z[steersim::kBatch];
+  float offset[steersim::kBatch];
+};
+
+}  // namespace modules

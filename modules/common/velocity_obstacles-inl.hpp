@@ -1,0 +1,74 @@
+// The half-planes that keep an agent clear of discs and walls.
+//
+// The velocities that hit a shape within a horizon form a convex set: the shape, scaled by 1/t for
+// every t up to the horizon. Each constraint is a tangent to that set, the one that the present
+// velocity satisfies best.
+// Included once for each vector target.
+#if defined(MODULES_VELOCITY_OBSTACLES_INL) == defined(HWY_TARGET_TOGGLE)
+#ifdef MODULES_VELOCITY_OBSTACLES_INL
+#undef MODULES_VELOCITY_OBSTACLES_INL
+#else
+#define MODULES_VELOCITY_OBSTACLES_INL
+#endif
+
+#include "modules/common/linear_program-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace modules::HWY_NAMESPACE {
+
+/// The normal of the best tangent for a disc of `radius` at `place`, which must be farther away
+/// than that, given the velocity relative to it. `rate` is 1 / horizon.
+HWY_INLINE V tangent_normal(V place, V velocity, F radius, F rate) {
+  const V off_cap = velocity - place * rate;
+  const F off_squared = dot(off_cap, off_cap);
+  const F toward = dot(off_cap, place);
+  const F apart_squared = dot(place, place);
+  const F radius_squared = radius * radius;
+  const M cap = hn::And(toward < splat(0), toward * toward > radius_squared * off_squared);
+  const F root = hn::Sqrt(pick(cap, off_squared, hn::Max(apart_squared - radius_squared, splat(0))));
+  // Dead ahead, both agents of a pair take their right-hand leg.
+  const F side = pick(cross(place, off_cap) >= splat(0), root, hn::Neg(root));
+  const V leg = right_of(place) * side - place * radius;
+  return pick(cap, off_cap, leg) * (splat(1) / hn::Max(pick(cap, root, apart_squared), splat(kTiny)));
+}
+
+/// How relative velocity must be limited to miss a disc. If it is already within `radius`, it must
+/// move away by the overlap times `parting_rate`. `fallback` is the way to go from its very centre.
+HWY_INLINE HalfPlane miss_disc(V place, V velocity, F radius, F rate, F parting_rate, V fallback) {
+  V normal = tangent_normal(place, velocity, radius, rate);
+  const F apart_squared = dot(place, place);
+  const M inside = apart_squared <= radius * radius;
+  if (any(inside)) {
+    const V away = place * (splat(-1) / hn::Sqrt(hn::Max(apart_squared, splat(kTiny))));
+    normal = pick(inside, pick(apart_squared > splat(kTiny), away, fallback), normal);
+  }
+  return {normal, (dot(normal, place) + radius) * pick(inside, parting_rate, rate)};
+}
+
+/// How velocity must be limited to miss a wall. Standing still always satisfies it.
+HWY_INLINE HalfPlane miss_wall(const steersim::Wall& wall, const WallSighting& seen, V position,
+                               V velocity, F radius, F rate) {
+  HalfPlane best{seen.normal, hn::Min(radius - seen.distance, splat(0)) * rate};
+  const V a = splat(wall.a) - position;
+  const V b = splat(wall.b) - position;
+  const F thickness = radius + splat(wall.radius);
+  const M clear = seen.distance > radius;
+  // The best tangent is the nearest one, that of the flat side, or that of either rounded end.
+  const V normals[] = {splat(wall.normal), tangent_normal(a, velocity, thickness, rate),
+                       tangent_normal(b, velocity, thickness, rate)};
+  F room = dot(best.normal, velocity) - best.offset;
+  for (const V normal : normals) {
+    const F support = hn::Max(dot(normal, a), dot(normal, b)) + thickness;
+    const F offset = hn::Min(support, splat(0)) * rate;
+    const F new_room = dot(normal, velocity) - offset;
+    const M better = hn::And(hn::And(clear, support < splat(1e-5F)), new_room > room);
+    best = {pick(better, normal, best.normal), pick(better, offset, best.offset)};
+    room = pick(better, new_room, room);
+  }
+  return best;
+}
+
+}  // namespace modules::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

@@ -1,0 +1,203 @@
+#include "modules/social-forces/forces.hpp"
+
+#include <algorithm>
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "modules/social-forces/forces.cpp"
+#include <hwy/foreach_target.h>
+
+#include "modules/common/decay-inl.hpp"
+#include "modules/common/linear_program-inl.hpp"
+#include "modules/common/nearest_walls-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace modules::HWY_NAMESPACE {
+namespace {
+
+using steersim::kBatch;
+
+constexpr float kReferenceMass = 80;
+/// Past this many falloff lengths a repulsion is under a thousandth of its strength.
+constexpr float kFalloffs = 7;
+/// The gap by which an agent hopes to miss another. Metres.
+constexpr float kBerth = 0.3F;
+
+struct Surroundings {
+  steersim::Neighbours neighbours;
+  steersim::Found<steersim::Wall> walls;
+  steersim::Found<steersim::Body> bodies;
+  float speed_limit[kBatch];
+  float wall_reach[kBatch];
+};
+
+/// Sums the forces on the agents from `lane` on, and takes one linearly implicit Euler step:
+/// (m + dt R) dv = dt f, where R is how fast the force falls as the agent's velocity changes.
+class Lanes {
+ public:
+  HWY_INLINE Lanes(const steersim::Columns& columns, const SocialForceSettings& settings,
+                   const Surroundings& near, std::uint32_t first, std::uint32_t lane)
+      : columns_(columns),
+        s_(settings),
+        near_(near),
+        first_(first),
+        lane_(lane),
+        position_(load(columns.x, columns.z, first + lane)),
+        velocity_(load(columns.vx, columns.vz, first + lane)),
+        wish_(load(columns.preferred_x, columns.preferred_z, first + lane)),
+        facing_(wish_ * (splat(1) / hn::Max(length(wish_), splat(kTiny)))),
+        force_((wish_ - velocity_) * splat(kReferenceMass / settings.relaxation_time)),
+        radius_(load(columns.radius + first + lane)),
+        resist_xx_(splat(kReferenceMass / settings.relaxation_time)),
+        resist_xz_(splat(0)),
+        resist_zz_(resist_xx_),
+        pressure_(splat(0)) {}
+
+  HWY_INLINE void steer() {
+    for (std::uint32_t row = 0; row < near_.neighbours.rows; ++row) feel_neighbour(row);
+    for (const steersim::Body& body : near_.bodies) feel_body(body);
+    const NearestWalls walls(near_.walls, position_, load(near_.wall_reach + lane_));
+    HalfPlaneRow barriers[NearestWalls::kMost];
+    for (std::size_t i = 0; i < walls.count; ++i) {
+      const NearestWalls::Point& wall = walls.points[i];
+      const F gap = wall.distance - radius_;
+      feel(wall.normal, gap, velocity_, splat(s_.wall_strength), s_.wall_falloff, 1, wall.found);
+      // However hard the crowd presses, a step never goes more than halfway to a wall.
+      store({wall.normal, hn::Max(gap, splat(0)) * splat(-0.5F / columns_.dt)}, wall.found, barriers[i]);
+    }
+
+    const F limit = load(near_.speed_limit + lane_);
+    const V free = velocity_ + change_of_velocity();
+    const Solution safe = optimise<false>({barriers, walls.count}, {}, limit, free, free, all_lanes());
+    const std::uint32_t slot = first_ + lane_;
+    store(pick(safe.failed, splat(0), safe.velocity.x), columns_.new_vx + slot);
+    store(pick(safe.failed, splat(0), safe.velocity.z), columns_.new_vz + slot);
+    store(pressure_ * load(columns_.mass + slot) * splat(1 / kReferenceMass), columns_.force + slot);
+  }
+
+ private:
+  /// Repulsion, compression and sliding friction from something across `gap` along `normal`.
+  /// `yield` is 2 for another agent, who is taken to answer with the opposite change of velocity.
+  /// Returns the repulsion.
+  HWY_INLINE F feel(V normal, F gap, V relative_velocity, F strength, float falloff, float yield,
+                    M applies) {
+    const F overlap = pick(applies, hn::Max(hn::Neg(gap), splat(0)), splat(0));
+    // Inside, the exponential is continued by its tangent, so that no overlap can overflow it.
+    const F outside = pick(applies, strength * decay(hn::Max(gap, splat(0)) * splat(1 / falloff)), splat(0));
+    const F spring = outside * splat(1 / falloff) + pick(overlap > splat(0), splat(s_.stiffness), splat(0));
+    const F push = outside + spring * overlap;
+    const F damping = spring * splat(columns_.dt);
+    const F drag = overlap * splat(s_.friction);
+    const V tangent = right_of(normal);
+    // A force can only push, however fast the two are parting.
+    const F pushed = hn::Max(push - damping * dot(relative_velocity, normal), splat(0));
+    force_ = force_ + normal * pushed - tangent * (drag * dot(relative_velocity, tangent));
+
+    const F along = pick(pushed > splat(0), damping * splat(yield), splat(0));
+    const F across = drag * splat(yield);
+    const F xx = normal.x * normal.x;
+    const F zz = normal.z * normal.z;
+    resist_xx_ = resist_xx_ + along * xx + across * zz;
+    resist_zz_ = resist_zz_ + along * zz + across * xx;
+    resist_xz_ = resist_xz_ + (along - across) * normal.x * normal.z;
+    pressure_ = pressure_ + overlap * splat(s_.stiffness);
+    return outside;
+  }
+
+  HWY_INLINE void feel_neighbour(std::uint32_t index) {
+    const steersim::NeighbourRow& row = near_.neighbours.row[index];
+    const M present = has_neighbour(near_.neighbours, index, lane_);
+    const V offset = position_ - load(row.x, row.z, lane_);
+    const V relative = velocity_ - load(row.vx, row.vz, lane_);
+    const F apart = length(offset);
+    const V fallback{splat(0), pick(neighbour_is_later(row, first_, lane_), splat(-1), splat(1))};
+    const V normal = pick(apart > splat(1e-6F), offset * (splat(1) / hn::Max(apart, splat(kTiny))), fallback);
+    const F contact = radius_ + load(row.radius + lane_);
+
+    const F ahead = hn::Neg(dot(normal, facing_));
+    const F weight = splat(1) - splat((1 - s_.rear_weight) / 2) * (splat(1) - ahead);
+    const F repulsion = feel(normal, apart - contact, relative, splat(s_.agent_strength) * weight,
+                             s_.agent_falloff, 2, present);
+    const F lean = repulsion * hn::Max(ahead, splat(0)) * splat(s_.side_bias);
+    force_ = force_ + right_of(facing_) * lean;
+    if (s_.anticipation > 0) foresee(offset, relative, contact, present);
+  }
+
+  /// A sideways force that widens the gap at the moment of closest approach.
+  HWY_INLINE void foresee(V offset, V relative, F contact, M present) {
+    const F speed_squared = dot(relative, relative);
+    const F per_speed = splat(1) / hn::Sqrt(hn::Max(speed_squared, splat(1e-4F)));
+    const V course = relative * per_speed;
+    const F to_go = hn::Neg(dot(offset, course));
+    const F miss = cross(course, offset) + contact * splat(s_.side_bias / 2);
+    const F urgency = decay(hn::Max(to_go, splat(0)) * per_speed * splat(1 / s_.look_ahead));
+    const F danger = clamp((contact + splat(kBerth) - hn::Abs(miss)) * splat(0.5F / kBerth), splat(0), splat(1));
+    const F size = splat(s_.anticipation) * urgency * danger * clamp(to_go / contact, splat(0), splat(1));
+    const V sideways = right_of(course) * pick(miss >= splat(0), size, hn::Neg(size));
+    force_ = pick(present, force_ + sideways, force_);
+  }
+
+  HWY_INLINE void feel_body(const steersim::Body& body) {
+    if (body.position.y - body.radius > steersim::kWalkerHeight) return;
+    const V offset = position_ - splat(body.position);
+    const F apart = hn::Max(length(offset), splat(kTiny));
+    const F surface = apart - splat(body.radius);
+    feel(offset * (splat(1) / apart), surface - radius_, velocity_ - splat(body.velocity),
+         splat(s_.wall_strength), s_.wall_falloff, 1, surface < load(near_.wall_reach + lane_));
+  }
+
+  HWY_INLINE V change_of_velocity() const {
+    const F inertia = splat(kReferenceMass / columns_.dt);
+    const F xx = resist_xx_ + inertia;
+    const F zz = resist_zz_ + inertia;
+    const F scale = splat(1) / hn::Max(xx * zz - resist_xz_ * resist_xz_, inertia * inertia);
+    return V{zz * force_.x - resist_xz_ * force_.z, xx * force_.z - resist_xz_ * force_.x} * scale;
+  }
+
+  const steersim::Columns& columns_;
+  const SocialForceSettings& s_;
+  const Surroundings& near_;
+  std::uint32_t first_, lane_;
+  V position_, velocity_, wish_, facing_, force_;
+  F radius_, resist_xx_, resist_xz_, resist_zz_, pressure_;
+};
+
+}  // namespace
+
+void apply_to_slots(const steersim::Crowd& crowd, const SocialForceSettings& settings,
+                    std::uint32_t begin, std::uint32_t end) {
+  const steersim::Columns& columns = crowd.columns();
+  Surroundings near;
+  for (std::uint32_t first = begin; first < end; first += kBatch) {
+    float range[kBatch];
+    for (std::uint32_t i = 0; i < kBatch; ++i) {
+      const std::uint32_t slot = first + i;
+      const float pace = std::max(columns.desired_speed[slot] * settings.hurry, 1.0F);
+      near.speed_limit[i] = std::min(pace, columns.max_speed[slot]);
+      near.wall_reach[i] = columns.radius[slot] + std::max(kFalloffs * settings.wall_falloff,
+                                                           2 * near.speed_limit[i] * crowd.dt);
+      range[i] = std::max(settings.range, 1.5F * (columns.radius[slot] + columns.largest_radius));
+    }
+    crowd.batch_neighbours(first, range, static_cast<std::uint32_t>(settings.neighbours), near.neighbours);
+    crowd.batch_walls(first, near.wall_reach, near.walls);
+    crowd.batch_bodies(first, near.wall_reach, near.bodies);
+    for (std::uint32_t lane = 0; lane < kBatch; lane += kLanes) {
+      Lanes(columns, settings, near, first, lane).steer();
+    }
+  }
+}
+
+}  // namespace modules::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace modules {
+
+HWY_EXPORT(apply_to_slots);
+
+void apply_social_forces(const steersim::Crowd& crowd, const SocialForceSettings& settings,
+                         std::uint32_t begin, std::uint32_t end) {
+  HWY_DYNAMIC_DISPATCH(apply_to_slots)(crowd, settings, begin, end);
+}
+
+}  // namespace modules
+#endif
