@@ -5,7 +5,8 @@ target_include_directories(steersim_api INTERFACE
 
 steer_library(steersim_geometry geometry PUBLIC steerdb steersim_api)
 
-steer_library(steersim_command command PUBLIC steerdb PRIVATE CLI11::CLI11)
+steer_library(steersim_command command PUBLIC steerdb nlohmann_json::nlohmann_json
+  PRIVATE CLI11::CLI11)
 target_compile_definitions(steersim_command PRIVATE STEER_VERSION="${PROJECT_VERSION}")
 
 add_subdirectory(scenario)
@@ -26,3 +27,7 @@ file(MAKE_DIRECTORY "${PROJECT_BINARY_DIR}/share/steerkit")
 file(CREATE_LINK "${CMAKE_CURRENT_SOURCE_DIR}/include" "${PROJECT_BINARY_DIR}/include" SYMBOLIC)
 file(CREATE_LINK "${PROJECT_SOURCE_DIR}/testcases" "${PROJECT_BINARY_DIR}/share/steerkit/testcases"
      SYMBOLIC)
+
+steer_library(steersim_cli cli PUBLIC steersim_engine steersim_command)
+steer_program(steersim cli/main.cpp steersim_cli)
+add_dependencies(steersim builtin_modules)

@@ -54,7 +54,8 @@ class Lanes {
       const WallSighting seen = sight(wall, position_);
       const M near = hn::And(seen.facing, seen.distance < reach);
       if (!any(near)) continue;
-      store(miss_wall(wall, seen, position_, velocity_, radius, splat(1 / horizon)), near, *next_++);
+      store(miss_wall(wall, seen, position_, velocity_, radius, splat(1 / horizon)), near,
+            *next_++);
       // Hard constraints must leave standing still possible, so stepping out is only a wish.
       const F depth = hn::Max(radius - seen.distance, splat(0));
       wish_ = pick(near, wish_ + seen.normal * (depth * parting_rate_), wish_);
@@ -89,7 +90,8 @@ class Lanes {
     const steersim::Neighbours& neighbours = batch_.neighbours;
     for (std::uint32_t index = 0; index < neighbours.rows; ++index) {
       const steersim::NeighbourRow& row = neighbours.row[index];
-      const V fallback{splat(0), pick(neighbour_is_later(row, batch_.first(), lane_), splat(-1), splat(1))};
+      const V fallback{splat(0),
+                       pick(neighbour_is_later(row, batch_.first(), lane_), splat(-1), splat(1))};
       avoid_disc(load(row.x, row.z, lane_), load(row.vx, row.vz, lane_), load(row.radius + lane_),
                  0.5F, fallback, has_neighbour(neighbours, index, lane_));
     }
@@ -172,7 +174,8 @@ void Avoidance::look(std::uint32_t first) {
     range[i] = std::max(settings_.range, 1.5F * (columns.radius[slot] + columns.largest_radius));
   }
   intent.compulsion = nullptr;
-  crowd_.batch_neighbours(first, range, static_cast<std::uint32_t>(settings_.neighbours), neighbours);
+  crowd_.batch_neighbours(first, range, static_cast<std::uint32_t>(settings_.neighbours),
+                          neighbours);
   crowd_.batch_bodies(first, range, bodies);
 }
 
@@ -180,7 +183,8 @@ void Avoidance::choose() {
   const float horizon = std::max(settings_.wall_horizon, crowd_.dt);
   float reach[kBatch];
   for (std::uint32_t i = 0; i < kBatch; ++i) {
-    reach[i] = crowd_.columns().radius[first_ + i] + settings_.margin + intent.speed_limit[i] * horizon;
+    reach[i] =
+        crowd_.columns().radius[first_ + i] + settings_.margin + intent.speed_limit[i] * horizon;
   }
   crowd_.batch_walls(first_, reach, walls);
   const std::size_t needed = walls.size() + 1 + neighbours.rows + bodies.size();

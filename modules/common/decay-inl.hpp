@@ -19,7 +19,8 @@ HWY_INLINE F decay(F x) {
   const auto whole = hn::ConvertTo(kI, halvings + splat(0.5F));
   const F rest = (hn::ConvertTo(kF, whole) - halvings) * splat(0.69314718F);
   F series = splat(1.0F / 120);
-  for (const float term : {1.0F / 24, 1.0F / 6, 0.5F, 1.0F, 1.0F}) series = series * rest + splat(term);
+  for (const float term : {1.0F / 24, 1.0F / 6, 0.5F, 1.0F, 1.0F})
+    series = series * rest + splat(term);
   const F scale = hn::BitCast(kF, hn::ShiftLeft<23>(hn::Set(kI, 127) - whole));
   return pick(x < splat(20), series * scale, splat(0));
 }

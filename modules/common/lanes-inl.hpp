@@ -65,7 +65,9 @@ HWY_INLINE F dot(V a, V b) { return a.x * b.x + a.z * b.z; }
 /// Positive when `b` is to the right of `a`.
 HWY_INLINE F cross(V a, V b) { return a.x * b.z - a.z * b.x; }
 HWY_INLINE V right_of(V v) { return {hn::Neg(v.z), v.x}; }
-HWY_INLINE V pick(M mask, V yes, V no) { return {pick(mask, yes.x, no.x), pick(mask, yes.z, no.z)}; }
+HWY_INLINE V pick(M mask, V yes, V no) {
+  return {pick(mask, yes.x, no.x), pick(mask, yes.z, no.z)};
+}
 HWY_INLINE F length(V v) { return hn::Sqrt(dot(v, v)); }
 
 /// `v`, shortened where it is longer than `limit`.

@@ -31,7 +31,8 @@ struct NearestWalls {
       for (const steersim::Wall& wall : walls) {
         const WallSighting seen = sight(wall, position);
         M better = hn::And(seen.facing, seen.distance < best.distance);
-        for (std::size_t i = 0; i < count; ++i) better = hn::AndNot(covers(points[i], seen), better);
+        for (std::size_t i = 0; i < count; ++i)
+          better = hn::AndNot(covers(points[i], seen), better);
         best = {pick(better, seen.normal, best.normal), pick(better, seen.distance, best.distance),
                 hn::Or(better, best.found)};
       }

@@ -24,12 +24,14 @@ HWY_INLINE V tangent_normal(V place, V velocity, F radius, F rate) {
   const F toward = dot(off_cap, place);
   const F apart_squared = dot(place, place);
   const F radius_squared = radius * radius;
-  const M cap = hn::And(toward < splat(0), toward * toward > radius_squared * off_squared);
-  const F root = hn::Sqrt(pick(cap, off_squared, hn::Max(apart_squared - radius_squared, splat(0))));
+  const M cap = hn::And(toward<splat(0), toward * toward> radius_squared * off_squared);
+  const F root =
+      hn::Sqrt(pick(cap, off_squared, hn::Max(apart_squared - radius_squared, splat(0))));
   // Dead ahead, both agents of a pair take their right-hand leg.
   const F side = pick(cross(place, off_cap) >= splat(0), root, hn::Neg(root));
   const V leg = right_of(place) * side - place * radius;
-  return pick(cap, off_cap, leg) * (splat(1) / hn::Max(pick(cap, root, apart_squared), splat(kTiny)));
+  return pick(cap, off_cap, leg) *
+         (splat(1) / hn::Max(pick(cap, root, apart_squared), splat(kTiny)));
 }
 
 /// How relative velocity must be limited to miss a disc. If it is already within `radius`, it must

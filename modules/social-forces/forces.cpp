@@ -62,16 +62,19 @@ class Lanes {
       const F gap = wall.distance - radius_;
       feel(wall.normal, gap, velocity_, splat(s_.wall_strength), s_.wall_falloff, 1, wall.found);
       // However hard the crowd presses, a step never goes more than halfway to a wall.
-      store({wall.normal, hn::Max(gap, splat(0)) * splat(-0.5F / columns_.dt)}, wall.found, barriers[i]);
+      store({wall.normal, hn::Max(gap, splat(0)) * splat(-0.5F / columns_.dt)}, wall.found,
+            barriers[i]);
     }
 
     const F limit = load(near_.speed_limit + lane_);
     const V free = velocity_ + change_of_velocity();
-    const Solution safe = optimise<false>({barriers, walls.count}, {}, limit, free, free, all_lanes());
+    const Solution safe =
+        optimise<false>({barriers, walls.count}, {}, limit, free, free, all_lanes());
     const std::uint32_t slot = first_ + lane_;
     store(pick(safe.failed, splat(0), safe.velocity.x), columns_.new_vx + slot);
     store(pick(safe.failed, splat(0), safe.velocity.z), columns_.new_vz + slot);
-    store(pressure_ * load(columns_.mass + slot) * splat(1 / kReferenceMass), columns_.force + slot);
+    store(pressure_ * load(columns_.mass + slot) * splat(1 / kReferenceMass),
+          columns_.force + slot);
   }
 
  private:
@@ -82,8 +85,10 @@ class Lanes {
                     M applies) {
     const F overlap = pick(applies, hn::Max(hn::Neg(gap), splat(0)), splat(0));
     // Inside, the exponential is continued by its tangent, so that no overlap can overflow it.
-    const F outside = pick(applies, strength * decay(hn::Max(gap, splat(0)) * splat(1 / falloff)), splat(0));
-    const F spring = outside * splat(1 / falloff) + pick(overlap > splat(0), splat(s_.stiffness), splat(0));
+    const F outside =
+        pick(applies, strength * decay(hn::Max(gap, splat(0)) * splat(1 / falloff)), splat(0));
+    const F spring =
+        outside * splat(1 / falloff) + pick(overlap > splat(0), splat(s_.stiffness), splat(0));
     const F push = outside + spring * overlap;
     const F damping = spring * splat(columns_.dt);
     const F drag = overlap * splat(s_.friction);
@@ -110,7 +115,8 @@ class Lanes {
     const V relative = velocity_ - load(row.vx, row.vz, lane_);
     const F apart = length(offset);
     const V fallback{splat(0), pick(neighbour_is_later(row, first_, lane_), splat(-1), splat(1))};
-    const V normal = pick(apart > splat(1e-6F), offset * (splat(1) / hn::Max(apart, splat(kTiny))), fallback);
+    const V normal =
+        pick(apart > splat(1e-6F), offset * (splat(1) / hn::Max(apart, splat(kTiny))), fallback);
     const F contact = radius_ + load(row.radius + lane_);
 
     const F ahead = hn::Neg(dot(normal, facing_));
@@ -130,8 +136,10 @@ class Lanes {
     const F to_go = hn::Neg(dot(offset, course));
     const F miss = cross(course, offset) + contact * splat(s_.side_bias / 2);
     const F urgency = decay(hn::Max(to_go, splat(0)) * per_speed * splat(1 / s_.look_ahead));
-    const F danger = clamp((contact + splat(kBerth) - hn::Abs(miss)) * splat(0.5F / kBerth), splat(0), splat(1));
-    const F size = splat(s_.anticipation) * urgency * danger * clamp(to_go / contact, splat(0), splat(1));
+    const F danger =
+        clamp((contact + splat(kBerth) - hn::Abs(miss)) * splat(0.5F / kBerth), splat(0), splat(1));
+    const F size =
+        splat(s_.anticipation) * urgency * danger * clamp(to_go / contact, splat(0), splat(1));
     const V sideways = right_of(course) * pick(miss >= splat(0), size, hn::Neg(size));
     force_ = pick(present, force_ + sideways, force_);
   }
@@ -177,7 +185,8 @@ void apply_to_slots(const steersim::Crowd& crowd, const SocialForceSettings& set
                                                            2 * near.speed_limit[i] * crowd.dt);
       range[i] = std::max(settings.range, 1.5F * (columns.radius[slot] + columns.largest_radius));
     }
-    crowd.batch_neighbours(first, range, static_cast<std::uint32_t>(settings.neighbours), near.neighbours);
+    crowd.batch_neighbours(first, range, static_cast<std::uint32_t>(settings.neighbours),
+                           near.neighbours);
     crowd.batch_walls(first, near.wall_reach, near.walls);
     crowd.batch_bodies(first, near.wall_reach, near.bodies);
     for (std::uint32_t lane = 0; lane < kBatch; lane += kLanes) {

@@ -5,10 +5,13 @@
 
 #include "db/store.hpp"
 #include "steerbench/cli/commands.hpp"
-#include "steerbench/cli/json.hpp"
 #include "steerbench/cli/table.hpp"
+#include "steersim/command/json.hpp"
 
 namespace steerbench {
+
+using steersim::JsonObject;
+
 namespace {
 
 struct ListOptions {

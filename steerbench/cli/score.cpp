@@ -6,12 +6,15 @@
 
 #include "db/error.hpp"
 #include "steerbench/cli/commands.hpp"
-#include "steerbench/cli/json.hpp"
 #include "steerbench/cli/metrics_listing.hpp"
 #include "steerbench/cli/outcome.hpp"
 #include "steerbench/techniques/save.hpp"
+#include "steersim/command/json.hpp"
 
 namespace steerbench {
+
+using steersim::JsonObject;
+
 namespace {
 
 struct ScoreOptions {

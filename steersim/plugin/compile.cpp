@@ -11,6 +11,7 @@
 #include "steersim/plugin/content_hash.hpp"
 #include "steersim/plugin/installation.hpp"
 #include "steersim/plugin/process.hpp"
+#include "steersim/plugin/scratch_folder.hpp"
 
 namespace steersim {
 namespace fs = std::filesystem;
@@ -57,26 +58,6 @@ bool saved_since(const std::vector<std::string>& files, fs::file_time_type momen
   return false;
 }
 
-/// A private folder inside the cache, so that others see only whole files.
-class Workshop {
- public:
-  explicit Workshop(const fs::path& cache) {
-    std::string name = cache / "building-XXXXXX";
-    if (mkdtemp(name.data()) == nullptr) throw std::runtime_error("cannot make " + name);
-    folder_ = name;
-  }
-  ~Workshop() {
-    std::error_code ignored;
-    fs::remove_all(folder_, ignored);
-  }
-  Workshop(const Workshop&) = delete;
-  Workshop& operator=(const Workshop&) = delete;
-  fs::path operator/(const char* name) const { return folder_ / name; }
-
- private:
-  fs::path folder_;
-};
-
 }  // namespace
 
 std::vector<std::string> module_compiler_command() {
@@ -84,11 +65,11 @@ std::vector<std::string> module_compiler_command() {
   std::istringstream words(chosen != nullptr ? chosen : "");
   std::vector<std::string> command(std::istream_iterator<std::string>(words), {});
   if (command.empty()) command.emplace_back("g++");
-  command.insert(command.end(),
-                 {"-std=c++20", "-O2", "-g1", "-Wall", "-Werror=return-type", "-ffp-contract=off",
-                  "-fno-math-errno", "-fPIC", "-fvisibility=hidden", "-shared", "-Wl,-z,defs",
-                  "-Wl,--require-defined=steersim_module_entry",
-                  "-I" + public_header_folder().string()});
+  command.insert(
+      command.end(),
+      {"-std=c++20", "-O2", "-g1", "-Wall", "-Werror=return-type", "-ffp-contract=off",
+       "-fno-math-errno", "-fPIC", "-fvisibility=hidden", "-shared", "-Wl,-z,defs",
+       "-Wl,--require-defined=steersim_module_entry", "-I" + public_header_folder().string()});
   return command;
 }
 
@@ -102,7 +83,7 @@ CompiledModule compile_module(const fs::path& source) {
   std::string name = library_name(recipe, prerequisites(rule_file));
   if (!name.empty() && fs::exists(cache / name)) return {cache / name, {}};
 
-  const Workshop workshop(cache);
+  const ScratchFolder workshop(cache);  // Others must see only whole files.
   const auto began = fs::file_time_type::clock::now();
   command.insert(command.end(),
                  {"-MMD", "-MT", "module", "-MF", workshop / "rule", "-o", workshop / "library"});

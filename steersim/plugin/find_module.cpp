@@ -39,7 +39,8 @@ CompiledModule find_module(const std::string& module, const std::vector<std::str
   std::error_code ignored;
   if (fs::is_regular_file(module, ignored)) return from_file(module);
   for (const std::string& folder : folders) {
-    for (const std::string& name : {module, module + ".so", "lib" + module + ".so", module + ".cpp"}) {
+    for (const std::string& name :
+         {module, module + ".so", "lib" + module + ".so", module + ".cpp"}) {
       const fs::path file = fs::path(folder) / name;
       if (fs::is_regular_file(file, ignored)) return from_file(file);
     }

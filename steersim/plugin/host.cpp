@@ -30,9 +30,9 @@ const steersim_engine& Host::services() {
   static const steersim_engine kServices{
       .parallel =
           [](Step step, steersim_work work, void* context) {
-            of(step).arena_.workers.split(
-                step->count, kSteeringGrain,
-                [&](Index begin, Index end) { work(context, begin, end); });
+            of(step).arena_.workers.split(step->count, kSteeringGrain, [&](Index begin, Index end) {
+              work(context, begin, end);
+            });
           },
       .fail = [](Step step, Index agent, const char* message) { of(step).fail(agent, message); },
       .neighbours =

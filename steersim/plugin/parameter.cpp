@@ -79,7 +79,8 @@ std::string parameter_table(std::span<const Parameter> parameters) {
                        allowed_width, meaning);
   };
   std::string table = row("name", "default", "allowed", "meaning");
-  for (const Parameter& p : parameters) table += row(p.name, p.show(p.initial), p.allowed(), p.meaning);
+  for (const Parameter& p : parameters)
+    table += row(p.name, p.show(p.initial), p.allowed(), p.meaning);
   return table;
 }
 

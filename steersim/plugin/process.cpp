@@ -36,7 +36,8 @@ ProcessResult run_process(std::vector<std::string> command) {
     if (got > 0) result.output.append(buffer.data(), static_cast<std::size_t>(got));
   }
   close(ends[0]);
-  if (error != 0) throw std::system_error(error, std::generic_category(), "cannot run " + command[0]);
+  if (error != 0)
+    throw std::system_error(error, std::generic_category(), "cannot run " + command[0]);
 
   int status = 0;
   while (waitpid(child, &status, 0) < 0 && errno == EINTR) {

@@ -60,12 +60,14 @@ class NearestHit {
     const Vec2 sight = ground(ray_.to - ray_.from);
     const Vec2 to_a = ground(wall.a - ray_.from);
     const float closing = dot(sight, ground(wall.normal));
-    if (closing >= 0 || cross(sight, to_a) * cross(sight, ground(wall.b - ray_.from)) > 0) return {};
+    if (closing >= 0 || cross(sight, to_a) * cross(sight, ground(wall.b - ray_.from)) > 0)
+      return {};
     return {dot(to_a, ground(wall.normal)) / closing, wall.normal};
   }
 
   void keep(std::uint32_t kind, std::uint32_t index, const Meeting& meeting) {
-    if (meeting.share < 0 || meeting.share > 1 || (hit_.kind != 0 && meeting.share >= share_)) return;
+    if (meeting.share < 0 || meeting.share > 1 || (hit_.kind != 0 && meeting.share >= share_))
+      return;
     share_ = meeting.share;
     const Vec3 along = (ray_.to - ray_.from) * share_;
     hit_ = {kind, index, length(along), ray_.from + along, meeting.normal};

@@ -10,7 +10,7 @@
 #include <variant>
 #include <vector>
 
-namespace steerbench {
+namespace steersim {
 
 /// Keeps its keys in the order in which they were set.
 class JsonObject {
@@ -48,4 +48,4 @@ class JsonObject {
   std::unique_ptr<nlohmann::ordered_json> json_;
 };
 
-}  // namespace steerbench
+}  // namespace steersim

@@ -1,9 +1,9 @@
-#include "steerbench/cli/json.hpp"
+#include "steersim/command/json.hpp"
 
 #include <cstdio>
 #include <nlohmann/json.hpp>
 
-namespace steerbench {
+namespace steersim {
 
 using Json = nlohmann::ordered_json;
 
@@ -29,4 +29,4 @@ void JsonObject::print() const {
   std::puts(json_->dump(2, ' ', false, Json::error_handler_t::replace).c_str());
 }
 
-}  // namespace steerbench
+}  // namespace steersim

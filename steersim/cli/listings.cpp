@@ -1,0 +1,155 @@
+// The errands that only read: listing and describing modules, listing and checking cases.
+#include <fmt/core.h>
+
+#include <sstream>
+
+#include "db/error.hpp"
+#include "steersim/cli/request.hpp"
+#include "steersim/command/json.hpp"
+#include "steersim/plugin/find_module.hpp"
+#include "steersim/plugin/installation.hpp"
+#include "steersim/scenario/catalogue.hpp"
+#include "steersim/scenario/load.hpp"
+
+namespace steersim {
+namespace {
+
+const char* spaces_of(const ModuleInstance& module) {
+  if (!module.supports(3)) return "ground";
+  return module.supports(2) ? "ground, 3D" : "3D";
+}
+
+JsonObject to_json(const Parameter& parameter) {
+  JsonObject json;
+  json.set("name", parameter.name);
+  json.set("default", parameter.show(parameter.initial));
+  json.set("allowed", parameter.allowed());
+  json.set("min", parameter.min);
+  json.set("max", parameter.max);
+  json.set("unit", parameter.unit);
+  json.set("meaning", parameter.meaning);
+  return json;
+}
+
+JsonObject to_json(const ModuleInstance& module) {
+  JsonObject json;
+  json.set("name", module.name());
+  json.set("description", module.description());
+  json.set("ground", module.supports(2));
+  json.set("3d", module.supports(3));
+  std::vector<JsonObject> parameters;
+  for (const Parameter& parameter : module.parameters()) parameters.push_back(to_json(parameter));
+  json.set("parameters", std::move(parameters));
+  return json;
+}
+
+JsonObject to_json(const Scenario& scenario) {
+  JsonObject json;
+  json.set("name", scenario.scene.name);
+  json.set("path", scenario.path);
+  json.set("ok", true);
+  json.set("description", scenario.description);
+  json.set("agents", scenario.agents.size());
+  json.set("obstacles", scenario.scene.obstacles.size());
+  json.set("warnings", scenario.warnings.size());
+  return json;
+}
+
+void print_list(const std::string& key, std::vector<JsonObject> items) {
+  JsonObject json;
+  json.set(key, std::move(items));
+  json.print();
+}
+
+std::string first_sentence(const std::string& text) {
+  std::istringstream words(text);
+  std::string sentence;
+  for (std::string word; !sentence.ends_with('.') && words >> word;) {
+    sentence += (sentence.empty() ? "" : " ") + word;
+  }
+  return sentence;
+}
+
+std::vector<std::string> with_folders_opened(const std::vector<std::string>& names) {
+  std::vector<std::string> cases;
+  for (const std::string& name : names) {
+    if (!std::filesystem::is_directory(name)) {
+      cases.push_back(name);
+      continue;
+    }
+    const auto files = case_files_in(name);
+    if (files.empty()) throw steerdb::InputError(name + ": there is no .xml file in this folder");
+    cases.insert(cases.end(), files.begin(), files.end());
+  }
+  return cases;
+}
+
+}  // namespace
+
+int list_modules(const Request& request) {
+  std::vector<JsonObject> modules;
+  for (const std::string& name : builtin_module_names()) {
+    const auto module = requested_module(request, name);
+    modules.push_back(to_json(*module));
+    if (!request.json)
+      fmt::print("{:15} {:11} {}\n", name, spaces_of(*module), module->description());
+  }
+  if (request.json) print_list("modules", std::move(modules));
+  return 0;
+}
+
+int describe_module(const Request& request, const std::string& name) {
+  const auto module = requested_module(request, name);
+  if (request.json) {
+    to_json(*module).print();
+  } else {
+    fmt::print("{} ({})\n{}\n\nParameters, for --set NAME=VALUE:\n{}", module->name(),
+               spaces_of(*module), module->description(), parameter_table(module->parameters()));
+  }
+  return 0;
+}
+
+int list_cases(const Request& request) {
+  std::vector<JsonObject> cases;
+  std::string family;
+  for (const auto& file : case_files_in(bundled_case_folder())) {
+    const Scenario scenario = load_scenario(file);
+    cases.push_back(to_json(scenario));
+    cases.back().set("family", file.parent_path().filename().string());
+    if (request.json) continue;
+    if (family != file.parent_path().filename()) {
+      family = file.parent_path().filename();
+      fmt::print("{}\n", family);
+    }
+    fmt::print("  {:26} {}\n", file.stem().string(), first_sentence(scenario.description));
+  }
+  if (request.json) print_list("cases", std::move(cases));
+  return 0;
+}
+
+int check_cases(const Request& request, const std::vector<std::string>& names) {
+  std::vector<JsonObject> cases;
+  int status = 0;
+  for (const std::string& name : with_folders_opened(names)) {
+    try {
+      const Scenario scenario = requested_case(request, name);
+      cases.push_back(to_json(scenario));
+      if (request.json) continue;
+      fmt::print("{}: ok (agents {}, emitters {}, obstacles {}, warnings {})\n", name,
+                 scenario.agents.size(), scenario.emitters.size(), scenario.scene.obstacles.size(),
+                 scenario.warnings.size());
+    } catch (const steerdb::InputError& error) {
+      status = 2;
+      fmt::print(stderr, "steersim: {}\n", error.what());
+      JsonObject& json = cases.emplace_back();
+      json.set("path", name);
+      json.set("ok", false);
+      json.set("error", std::string(error.what()));
+      if (!request.json) fmt::print("{}: refused\n", name);
+    }
+  }
+  if (request.json) print_list("cases", std::move(cases));
+  return status;
+}
+
+}  // namespace steersim

@@ -1,0 +1,101 @@
+#include "db/error.hpp"
+#include "steersim/cli/request.hpp"
+#include "steersim/command/command_line.hpp"
+
+namespace steersim {
+namespace {
+
+/// The things to do instead of a run.
+struct Errands {
+  bool list_modules = false;
+  bool list_cases = false;
+  std::string describe;
+  std::string new_module;
+  std::vector<std::string> check;
+};
+
+int act(const Request& request, const Errands& errands) {
+  int asked = 0;
+  for (const bool given :
+       {!request.case_name.empty(), errands.list_modules, errands.list_cases,
+        !errands.describe.empty(), !errands.new_module.empty(), !errands.check.empty()}) {
+    asked += given ? 1 : 0;
+  }
+  if (asked != 1) {
+    throw steerdb::InputError(
+        "give one of CASE, --list-modules, --list-cases, --describe, --check or --new-module. "
+        "See --help");
+  }
+  if (errands.list_modules) return list_modules(request);
+  if (errands.list_cases) return list_cases(request);
+  if (!errands.describe.empty()) return describe_module(request, errands.describe);
+  if (!errands.new_module.empty()) return write_starter(request, errands.new_module);
+  if (!errands.check.empty()) return check_cases(request, errands.check);
+  return simulate(request);
+}
+
+void declare_run(Command command, Request& r) {
+  command.option("CASE", r.case_name, "A test case: its path, or a bundled one's name")
+      .value_name("");
+  command.option("--module", r.module, "A built-in name, a shared library or a .cpp file")
+      .value_name("MODULE");
+  command.option("--set", r.settings, "Set one of the module's parameters")
+      .value_name("NAME=VALUE")
+      .repeated();
+  const Option store =
+      command.option("--db", r.store, "The store to record into").value_name("FILE");
+  command.flag("--no-record", r.no_record, "Record into no store").excludes(store);
+  command.option("--rec", r.rec_file, "Also write the run as a SteerSuite recording")
+      .value_name("FILE");
+  command.option("--seed", r.seed, "For placement, random goals and the module")
+      .range(0, 4294967295.0);
+  command.option("--fps", r.options.fps, "Steps a second").range(0.1, 10000);
+  command.option("--frames", r.options.max_frames, "Stop after this many steps").range(1, 4e9);
+  command.option("--max-time", r.options.max_time, "Stop after this many simulated seconds")
+      .range(0.001, 400000);
+  command.option("--speed", r.speed, "Replace every desired speed, in m/s").range(0.001, 1000);
+  command
+      .option("--threads", r.options.threads, "Threads to step with (default: one for each core)")
+      .range(1, 256);
+  command.flag("--draw", r.options.drawing, "Record the module's debug lines");
+  command.option("--case-path", r.case_folders, "Another folder in which to find cases by name")
+      .value_name("FOLDER")
+      .repeated();
+  command
+      .option("--module-path", r.module_folders, "Another folder in which to find modules by name")
+      .value_name("FOLDER")
+      .repeated();
+  command.flag("--json", r.json, "Print one JSON object");
+}
+
+void declare_errands(Command command, Errands& e) {
+  command.flag("--list-modules", e.list_modules, "List the built-in modules");
+  command.flag("--list-cases", e.list_cases, "List the bundled cases");
+  command.option("--describe", e.describe, "Show a module's parameters").value_name("MODULE");
+  command.option("--check", e.check, "Read cases, or folders of them, without running")
+      .value_name("CASE");
+  command.option("--new-module", e.new_module, "Write a starter module to NAME.cpp")
+      .value_name("NAME");
+}
+
+}  // namespace
+}  // namespace steersim
+
+int main(int argc, char** argv) {
+  steersim::Request request;
+  steersim::Errands errands;
+  const auto declare = [&](steersim::Command command) {
+    steersim::declare_run(command, request);
+    steersim::declare_errands(command, errands);
+    command.examples({"steersim hallway-two-way --module social-forces",
+                      "steersim my-case.xml --set horizon=3 --seed 7 --db trials.db",
+                      "steersim --new-module mine && steersim head-on --module mine.cpp",
+                      "steersim -testcase circle-20 -ai rvo2dAI -storesimulation circle.rec"});
+    command.action([&] { return steersim::act(request, errands); });
+  };
+  return steersim::run_program({.name = "steersim",
+                                .summary = "Runs a steering module on a test case, and records it.",
+                                .translate = steersim::translate_steersuite_flags,
+                                .declare = declare},
+                               argc, argv);
+}

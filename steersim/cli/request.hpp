@@ -1,0 +1,45 @@
+// What steersim was asked to do, and the functions that do it. Each returns the exit status.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "steersim/engine/options.hpp"
+#include "steersim/plugin/module_instance.hpp"
+#include "steersim/scenario/scenario.hpp"
+
+namespace steersim {
+
+struct Request {
+  std::string case_name;
+  std::string module = "orca";
+  std::vector<std::string> settings;
+  std::vector<std::string> case_folders;
+  std::vector<std::string> module_folders;
+  std::string store = "runs.db";
+  std::string rec_file;
+  bool no_record = false;
+  bool json = false;
+  std::int64_t seed = 2;
+  double speed = 0;
+  RunOptions options;
+};
+
+/// These two print any warnings.
+Scenario requested_case(const Request& request, const std::string& name);
+std::unique_ptr<ModuleInstance> requested_module(const Request& request, const std::string& name);
+
+int simulate(const Request& request);
+
+int list_modules(const Request& request);
+int list_cases(const Request& request);
+int describe_module(const Request& request, const std::string& name);
+int check_cases(const Request& request, const std::vector<std::string>& names);
+int write_starter(const Request& request, const std::string& name);
+
+/// Rewrites SteerSuite's flags as ours. Those with no counterpart are an InputError.
+std::vector<std::string> translate_steersuite_flags(std::vector<std::string> arguments);
+
+}  // namespace steersim
