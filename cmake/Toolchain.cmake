@@ -26,7 +26,19 @@ if(STEER_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
-function(steer_warnings target)
+# Most of the time in compiling or linting a small file goes on the standard headers, so the presets
+# join each target's files into one. Names must therefore be unique within a target. Files that
+# Highway compiles once for each instruction set stay apart.
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
+
+function(steer_configure target)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source IN LISTS sources)
+    file(STRINGS "${source}" per_target REGEX "hwy/foreach_target.h")
+    if(per_target)
+      set_source_files_properties("${source}" PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+    endif()
+  endforeach()
   target_compile_options(${target} PRIVATE
     -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wsign-conversion -Wold-style-cast
     -Wno-missing-field-initializers -Wnon-virtual-dtor -Woverloaded-virtual -Wimplicit-fallthrough
@@ -42,12 +54,12 @@ function(steer_library name folder)
   add_library(${name} STATIC ${sources})
   target_include_directories(${name} PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>")
   target_link_libraries(${name} PUBLIC ${arg_PUBLIC} PRIVATE ${arg_PRIVATE})
-  steer_warnings(${name})
+  steer_configure(${name})
 endfunction()
 
 # steer_program(NAME MAIN libraries...)
 function(steer_program name main)
   add_executable(${name} "${main}")
   target_link_libraries(${name} PRIVATE ${ARGN})
-  steer_warnings(${name})
+  steer_configure(${name})
 endfunction()

@@ -16,6 +16,6 @@ foreach(name IN LISTS names)
   target_link_libraries(module_${name} PRIVATE modules_common)
   set_target_properties(module_${name} PROPERTIES PREFIX "" OUTPUT_NAME ${name}
     LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/lib/steerkit/modules")
-  steer_warnings(module_${name})
+  steer_configure(module_${name})
   add_dependencies(builtin_modules module_${name})
 endforeach()

@@ -5,5 +5,5 @@ steer_library(steerbench_metrics metrics
 steer_library(steerbench_techniques techniques PUBLIC steerbench_metrics)
 
 steer_library(steerbench_cli cli
-  PUBLIC steerbench_techniques steersim_command PRIVATE nlohmann_json::nlohmann_json)
+  PUBLIC steerbench_techniques steersim_command)
 steer_program(steerbench cli/main.cpp steerbench_cli)

@@ -8,6 +8,9 @@ add_custom_target(unit_tests)
 file(WRITE "${CMAKE_CURRENT_BINARY_DIR}/source-folder.txt" "${PROJECT_SOURCE_DIR}")
 
 steer_library(test_support support PUBLIC steerdb GTest::gmock "${RAPIDCHECK}")
+steer_library(test_simulation support/simulation
+  PUBLIC steersim_engine steerbench_metrics PRIVATE steer_highway)
+add_dependencies(test_simulation builtin_modules)
 
 # steer_tests(NAME unit|system libraries...)
 # One program from the .cpp files of the calling folder. Unit tests are quick, and run again under
@@ -29,7 +32,7 @@ add_executable(steer_benchmarks EXCLUDE_FROM_ALL bench/main.cpp)
 target_link_libraries(steer_benchmarks PRIVATE test_support benchmark::benchmark)
 file(GLOB benchmarks CONFIGURE_DEPENDS bench/*.cpp)
 target_sources(steer_benchmarks PRIVATE ${benchmarks})
-foreach(library steersim_engine steersim_scenario steersim_navigation steerbench_techniques)
+foreach(library test_simulation steerbench_techniques)
   target_link_libraries(steer_benchmarks PRIVATE $<TARGET_NAME_IF_EXISTS:${library}>)
 endforeach()
 
