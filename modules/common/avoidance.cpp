@@ -112,12 +112,9 @@ class Lanes {
 
   /// Turns the wish to the right, the more the more it is blocked, so that no meeting is symmetric.
   HWY_INLINE void lean_right() {
-    float keenness[kLanes];
-    for (std::uint32_t i = 0; i < kLanes; ++i) {
-      keenness[i] = batch_.crowd().traits(columns_.id[slot_ + i]).uniform(0.75F, 1.25F);
-    }
+    const F keenness = splat(0.75F) + agent_fraction(columns_, slot_) * splat(0.5F);
     const F share = hn::Min(blocked_ / hn::Max(length(wish_), splat(kTiny)), splat(1));
-    const F lean = share * load(keenness) * splat(settings_.side_bias);
+    const F lean = share * keenness * splat(settings_.side_bias);
     wish_ = (wish_ + right_of(wish_) * lean) * (splat(1) / hn::Sqrt(splat(1) + lean * lean));
   }
 

@@ -49,6 +49,14 @@ HWY_INLINE M neighbour_is_later(const steersim::NeighbourRow& row, std::uint32_t
   return hn::RebindMask(kF, hn::Iota(kI, static_cast<std::int32_t>(first + lane)) < other);
 }
 
+/// For the agents from `slot` on, a number from 0 to 1 that depends only on their id and the seed.
+HWY_INLINE F agent_fraction(const steersim::Columns& columns, std::uint32_t slot) {
+  const auto salt = static_cast<std::uint32_t>((columns.seed * 0x9e3779b97f4a7c15) >> 32);
+  auto bits = (hn::LoadU(kU, columns.id + slot) + hn::Set(kU, salt)) * hn::Set(kU, 0x9e3779b9);
+  bits = (bits ^ hn::ShiftRight<15>(bits)) * hn::Set(kU, 0x85ebca6b);
+  return hn::ConvertTo(kF, hn::BitCast(kI, hn::ShiftRight<8>(bits))) * splat(0x1p-24F);
+}
+
 struct V {
   F x, z;
 };

@@ -10,11 +10,31 @@ HWY_BEFORE_NAMESPACE();
 namespace steersim::HWY_NAMESPACE {
 namespace {
 
+/// Where this thread's last search was. The next batch is usually just beside it. These only
+/// shorten searches, so any values will do.
+struct Hints {
+  std::uint32_t strip = 0;
+  std::uint32_t slot[8] = {};  ///< By strip number, modulo their count.
+};
+
+/// The first slot from `begin` to `end` whose x is past `limit`, or with `kOrAt` at least there.
+/// It reads up to a vector beyond `end`, where another column follows.
+template <bool kOrAt>
+HWY_INLINE std::uint32_t first_past(const float* x, std::uint32_t begin, std::uint32_t end,
+                                    float limit) {
+  for (; begin < end; begin += kLanes) {
+    const F some = load(x + begin);
+    const auto at = hn::FindFirstTrue(kF, kOrAt ? some >= splat(limit) : some > splat(limit));
+    if (at >= 0) return std::min(begin + static_cast<std::uint32_t>(at), end);
+  }
+  return end;
+}
+
 /// Offers a shortlist every agent that could get onto it, from the nearest strips outward.
 class Sweep {
  public:
-  HWY_INLINE Sweep(const CrowdIndex& index, Shortlist& list, std::uint32_t begin, std::uint32_t end)
-      : order_(index.order()), list_(list), columns_(index.columns()), home_(begin) {
+  HWY_INLINE Sweep(const CrowdIndex& index, Shortlist& list, Hints& hints, std::uint32_t begin, std::uint32_t end)
+      : order_(index.order()), list_(list), hints_(hints), columns_(index.columns()), home_(begin) {
     // Those next in order are likely to be near. They shrink the windows from the start.
     constexpr std::uint32_t kHeadStart = 4;
     done_begin_ = begin - std::min(begin, kHeadStart);
@@ -40,25 +60,35 @@ class Sweep {
  private:
   HWY_INLINE void sweep_layer(const StripOrder::Layer& layer) {
     const auto strips = order_.strips();
-    const std::uint32_t own = order_.first_strip_reaching(layer, columns_.z[home_]);
+    std::uint32_t own = hints_.strip;
+    if (own < layer.begin || own >= layer.end || home_ < strips[own].begin || home_ >= strips[own].end) {
+      own = hints_.strip = order_.first_strip_reaching(layer, columns_.z[home_]);
+    }
     std::uint32_t up = own;
     std::uint32_t down = own;
     for (bool rising = true, falling = true; rising || falling;) {
       if (rising) {
-        rising = up < layer.end && (sweep_strip(layer, strips[up]) || strips[up].z < top_z_);
+        rising = up < layer.end && (sweep_strip(layer, up) || strips[up].z < top_z_);
         ++up;
       }
-      if (falling) falling = down > layer.begin && sweep_strip(layer, strips[--down]);
+      if (falling) falling = down > layer.begin && sweep_strip(layer, --down);
     }
   }
 
   /// False if the strip is too far from every lane.
-  HWY_INLINE bool sweep_strip(const StripOrder::Layer& layer, const StripOrder::Strip& strip) {
+  HWY_INLINE bool sweep_strip(const StripOrder::Layer& layer, std::uint32_t number) {
+    const StripOrder::Strip& strip = order_.strips()[number];
     const Shortlist::Window window = list_.window(layer.y, strip.z);
     if (window.empty()) return false;
-    const std::uint32_t begin = order_.first_slot_from(strip, window.from);
-    std::uint32_t end = begin;
-    while (end < strip.end && columns_.x[end] <= window.to) ++end;
+    std::uint32_t& begin = hints_.slot[number % std::size(hints_.slot)];
+    if (begin < strip.begin || begin > strip.end) begin = strip.begin;
+    const float* x = columns_.x;
+    const std::uint32_t horizon = begin + 4 * kBatch;
+    const bool overshot = begin > strip.begin && x[begin - 1] >= window.from;
+    const bool far_short = horizon < strip.end && x[horizon] < window.from;
+    begin = overshot || far_short ? order_.first_slot_from(strip, window.from)
+                                  : first_past<true>(x, begin, strip.end, window.from);
+    const std::uint32_t end = first_past<false>(x, begin, strip.end, window.to);
     list_.offer(begin, std::min(end, done_begin_));
     list_.offer(std::max(begin, done_end_), end);
     return true;
@@ -66,6 +96,7 @@ class Sweep {
 
   const StripOrder& order_;
   Shortlist& list_;
+  Hints& hints_;
   const Columns& columns_;
   std::uint32_t home_, done_begin_, done_end_;
   float top_z_;
@@ -74,6 +105,7 @@ class Sweep {
 /// Sweeps once for each run of lanes that lie close together: most often once for all.
 HWY_NOINLINE void fill_shortlist(const CrowdIndex& index, std::uint32_t first, float range,
                                  Shortlist& list) {
+  thread_local Hints hints;
   const auto places = index.order().places();
   const std::uint32_t last = std::min(first + kBatch, index.columns().count);
   for (std::uint32_t begin = first, end = first; begin < last; begin = end) {
@@ -83,7 +115,7 @@ HWY_NOINLINE void fill_shortlist(const CrowdIndex& index, std::uint32_t first, f
       if (b.strip - a.strip > 2 || std::abs(b.x - a.x) > 4 * range) break;
     }
     list.open_lanes(begin - first, end - first);
-    Sweep(index, list, begin, end).run(range);
+    Sweep(index, list, hints, begin, end).run(range);
   }
 }
 
@@ -133,7 +165,14 @@ HWY_NOINLINE void write_rows(const CrowdIndex& index, const Shortlist& list, Nei
   for (NeighbourRow& row : std::span(out.row, out.rows)) {
     for (std::uint32_t i = 0; i < kBatch; i += kLanes) {
       transpose(fields, row.slot + i, row.x + i, row.z + i, row.vx + i, row.vz + i);
-      transpose(fields + 4, row.slot + i, row.y + i, row.vy + i, row.radius + i, row.mass + i);
+      if (!index.alike()) {
+        transpose(fields + 4, row.slot + i, row.y + i, row.vy + i, row.radius + i, row.mass + i);
+        continue;
+      }
+      hn::StoreU(splat(0), kF, row.y + i);
+      hn::StoreU(splat(0), kF, row.vy + i);
+      hn::StoreU(splat(index.records()->radius), kF, row.radius + i);
+      hn::StoreU(splat(index.records()->mass), kF, row.mass + i);
     }
   }
 }

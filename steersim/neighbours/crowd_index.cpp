@@ -78,10 +78,12 @@ void CrowdIndex::update(std::span<const Agent> agents, Workers& workers) {
   columns_.agent_stride = sizeof(Agent);
   columns_.count = count;
   columns_.largest_radius = 0;
+  alike_ = !flying_;
 
   std::mutex mutex;
   workers.split(count, Workers::kLightGrain, [&](std::uint32_t begin, std::uint32_t end) {
     float largest = 0;
+    bool alike = true;
     for (std::uint32_t slot = begin; slot < end; ++slot) {
       const Agent& ahead = agents[places[std::min(slot + 12, end - 1)].seat];
       __builtin_prefetch(&ahead.id);
@@ -90,10 +92,13 @@ void CrowdIndex::update(std::span<const Agent> agents, Workers& workers) {
       fill(slot, agent);
       slot_of_seat_[agent.seat] = slot;
       largest = std::max(largest, agent.radius);
+      const Agent& model = agents[places.front().seat];
+      alike &= agent.radius == model.radius && agent.mass == model.mass;
     }
     for (const auto output : kOutputs) std::fill_n(columns_.*output + begin, end - begin, 0.0F);
     const std::scoped_lock lock(mutex);
     columns_.largest_radius = std::max(columns_.largest_radius, largest);
+    alike_ = alike_ && alike;
   });
   for (std::uint32_t slot = count; slot < padded; ++slot) fill(slot, agents[places.back().seat]);
 }

@@ -32,6 +32,8 @@ class CrowdIndex {
   const Record* records() const { return records_.data(); }
   const ObstacleMap& obstacles() const { return obstacles_; }
   bool flying() const { return flying_; }
+  /// Whether everyone is on the ground, with one radius and one mass.
+  bool alike() const { return alike_; }
 
   /// The seats of the nearest other agents in sight, nearest first, and by id among equals.
   std::vector<std::uint32_t> neighbours(std::uint32_t seat, float range, std::uint32_t most) const;
@@ -64,6 +66,7 @@ class CrowdIndex {
 
   const ObstacleMap& obstacles_;
   bool flying_;
+  bool alike_ = false;
   StripOrder order_;
   Columns columns_{};
   std::size_t stride_ = 0;

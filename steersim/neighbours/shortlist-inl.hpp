@@ -10,7 +10,6 @@
 #include <hwy/highway.h>
 
 #include <algorithm>
-#include <bit>
 
 #include "steersim/neighbours/sight-inl.hpp"
 
@@ -26,9 +25,15 @@ class Shortlist {
                        std::uint32_t most)
       : columns_(index.columns()), flying_(index.flying()), first_(first), most_(most) {
     depth_ = most <= 6 ? 6 : most <= 10 ? 10 : most <= 16 ? 16 : kMaxNeighbours;
-    for (std::uint32_t i = 0; i < kBatch; ++i) {
-      const float reach = range[i] > 0 && first + i < columns_.count ? range[i] : 0;
-      vacant_[i] = std::bit_cast<std::int32_t>(std::min(reach * reach, 1e30F)) & ~kTicket;
+    for (std::uint32_t i = 0; i < kBatch; i += kLanes) {
+      const I lane = hn::Iota(kI, static_cast<std::int32_t>(i));
+      const I slot = lane + hn::Set(kI, static_cast<std::int32_t>(first));
+      const auto real = slot < hn::Set(kI, static_cast<std::int32_t>(columns_.count));
+      const F reach = load(range + i);
+      const F limited = hn::IfThenElseZero(reach > splat(0), hn::Min(reach, splat(1e15F)));
+      const I squared = hn::BitCast(kI, limited * limited) & hn::Set(kI, ~kTicket);
+      hn::Store(hn::IfThenElseZero(real, squared) | lane, kI, vacant_ + i);
+      hn::StoreU(slot, kI, slot_of_ticket_ + i);
     }
     restart({});
   }
@@ -36,8 +41,11 @@ class Shortlist {
   /// Empties the lists. From now on, candidates behind one of `blockers` are turned away.
   HWY_INLINE void restart(std::span<const Wall* const> blockers) {
     blockers_ = blockers;
-    tickets_ = 0;
-    for (std::uint32_t row = 0; row < depth_; ++row) std::copy_n(vacant_, kBatch, keys_[row]);
+    tickets_ = kBatch;
+    for (std::uint32_t i = 0; i < kBatch; i += kLanes) {
+      const I vacant = hn::Load(kI, vacant_ + i);
+      for (std::uint32_t row = 0; row < depth_; ++row) hn::Store(vacant, kI, keys_[row] + i);
+    }
   }
 
   /// Only the lanes from `begin` to `end` take the candidates that follow.
@@ -64,10 +72,12 @@ class Shortlist {
       const F off_z = distance_to_band(load(columns_.z + first_ + i), strip_z);
       const F room = reach_squared(i) - off_y * off_y - off_z * off_z;
       const auto useful = hn::And(room >= splat(0), x < splat(kAway));
+      if (hn::AllFalse(kF, useful)) continue;
       const F half = hn::Sqrt(hn::Abs(room));
       from = hn::Min(from, hn::IfThenElse(useful, x - half, from));
       to = hn::Max(to, hn::IfThenElse(useful, x + half, to));
     }
+    if (hn::AllTrue(kF, from > to)) return {kAway, -kAway};
     return {hn::GetLane(hn::MinOfLanes(kF, from)), hn::GetLane(hn::MaxOfLanes(kF, to))};
   }
 
@@ -92,19 +102,20 @@ class Shortlist {
     I rows = hn::Zero(kI);
     for (std::uint32_t i = 0; i < kBatch; i += kLanes) {
       const I vacant = hn::Load(kI, vacant_ + i);
-      const I self = hn::Iota(kI, static_cast<std::int32_t>(first_ + i));
       I count = hn::Zero(kI);
       for (std::uint32_t row = 0; row < most_; ++row) {
-        const I key = hn::Load(kI, keys_[row] + i);
-        const auto taken = key < vacant;
-        const I slot = hn::GatherIndex(kI, slot_of_ticket_, key & hn::Set(kI, kTicket));
-        hn::StoreU(hn::BitCast(kU, hn::IfThenElse(taken, slot, self)), kU, out.row[row].slot + i);
-        count = count - hn::VecFromMask(kI, taken);
+        count = count - hn::VecFromMask(kI, hn::Load(kI, keys_[row] + i) < vacant);
       }
       hn::StoreU(hn::BitCast(kU, count), kU, out.count + i);
       rows = hn::Max(rows, count);
     }
     out.rows = static_cast<std::uint32_t>(hn::GetLane(hn::MaxOfLanes(kI, rows)));
+    for (std::uint32_t row = 0, used = out.rows; row < used; ++row) {
+#pragma GCC unroll 8
+      for (std::uint32_t i = 0; i < kBatch; ++i) {
+        out.row[row].slot[i] = static_cast<std::uint32_t>(slot_of_ticket_[keys_[row][i] & kTicket]);
+      }
+    }
   }
 
  private:
@@ -188,20 +199,21 @@ class Shortlist {
   /// Out of tickets: gives those on the lists the lowest ones, in their present order.
   HWY_NOINLINE void reissue_tickets() {
     std::int32_t kept[kMaxNeighbours * kBatch];
-    tickets_ = 0;
+    tickets_ = kBatch;
     for (std::uint32_t row = 0; row < depth_; ++row) {
       for (std::uint32_t i = 0; i < kBatch; ++i) {
         std::int32_t& key = keys_[row][i];
         if (key == vacant_[i]) continue;
-        kept[tickets_] = slot_of_ticket_[key & kTicket];
+        kept[tickets_ - kBatch] = slot_of_ticket_[key & kTicket];
         key = (key & ~kTicket) | static_cast<std::int32_t>(tickets_++);
       }
     }
-    std::copy_n(kept, tickets_, slot_of_ticket_);
+    std::copy_n(kept, tickets_ - kBatch, slot_of_ticket_ + kBatch);
   }
 
   alignas(32) std::int32_t keys_[kMaxNeighbours][kBatch];
-  alignas(32) std::int32_t vacant_[kBatch];  ///< The key of an empty place: the range squared.
+  /// The key of an empty place: the range squared, with a ticket for the agent's own slot.
+  alignas(32) std::int32_t vacant_[kBatch];
   alignas(32) float x_[kBatch];              ///< kAway in the lanes that are not open.
   std::int32_t slot_of_ticket_[kTicket + 1];
   const Columns& columns_;
