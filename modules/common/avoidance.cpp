@@ -48,7 +48,7 @@ class Lanes {
 
   HWY_INLINE void avoid_walls() {
     const float horizon = std::max(settings_.wall_horizon, columns_.dt);
-    const F radius = load(columns_.radius + slot_) + splat(settings_.margin / 4);
+    const F radius = load(columns_.radius + slot_) + splat(settings_.margin / 10);
     const F reach = radius + limit_ * splat(horizon);
     for (const steersim::Wall& wall : batch_.walls) {
       const WallSighting seen = sight(wall, position_);
@@ -150,7 +150,7 @@ void AvoidanceSettings::declare(steersim::Parameters& parameters) {
   parameters.add("range", range, 0.5, 50, "m", "how far away agents and bodies are noticed");
   parameters.add("horizon", horizon, 0.1, 20, "s", "how far ahead agents and bodies are avoided");
   parameters.add("wall_horizon", wall_horizon, 0.05, 10, "s", "how far ahead walls are avoided");
-  parameters.add("margin", margin, 0, 1, "m", "gap kept from agents; a quarter of it from walls");
+  parameters.add("margin", margin, 0, 1, "m", "gap kept from agents; a tenth of it from walls");
   parameters.add("parting_time", parting_time, 0.01, 5, "s", "time taken to undo an overlap");
   parameters.add("hurry", hurry, 1, 3, "", "top speed, as a multiple of the desired speed");
   parameters.add("side_bias", side_bias, -1, 1, "",

@@ -14,10 +14,10 @@ struct AvoidanceSettings {
   float range = 5;
   float horizon = 2;
   float wall_horizon = 0.5F;
-  float margin = 0.02F;
+  float margin = 0.06F;
   float parting_time = 0.2F;
   float hurry = 1.5F;
-  float side_bias = 0.3F;
+  float side_bias = 0.6F;
 
   void declare(steersim::Parameters& parameters);
 };

@@ -26,6 +26,8 @@ struct Surroundings {
   steersim::Neighbours neighbours;
   steersim::Found<steersim::Wall> walls;
   steersim::Found<steersim::Body> bodies;
+  float wish_x[kBatch];
+  float wish_z[kBatch];
   float speed_limit[kBatch];
   float wall_reach[kBatch];
 };
@@ -43,7 +45,7 @@ class Lanes {
         lane_(lane),
         position_(load(columns.x, columns.z, first + lane)),
         velocity_(load(columns.vx, columns.vz, first + lane)),
-        wish_(load(columns.preferred_x, columns.preferred_z, first + lane)),
+        wish_(load(near.wish_x, near.wish_z, lane)),
         facing_(wish_ * (splat(1) / hn::Max(length(wish_), splat(kTiny)))),
         force_((wish_ - velocity_) * splat(kReferenceMass / settings.relaxation_time)),
         radius_(load(columns.radius + first + lane)),
@@ -172,13 +174,15 @@ class Lanes {
 }  // namespace
 
 void apply_to_slots(const steersim::Crowd& crowd, const SocialForceSettings& settings,
-                    std::uint32_t begin, std::uint32_t end) {
+                    GivingWay& giving_way, std::uint32_t begin, std::uint32_t end) {
   const steersim::Columns& columns = crowd.columns();
   Surroundings near;
   for (std::uint32_t first = begin; first < end; first += kBatch) {
     float range[kBatch];
     for (std::uint32_t i = 0; i < kBatch; ++i) {
       const std::uint32_t slot = first + i;
+      near.wish_x[i] = columns.preferred_x[slot];
+      near.wish_z[i] = columns.preferred_z[slot];
       const float pace = std::max(columns.desired_speed[slot] * settings.hurry, 1.0F);
       near.speed_limit[i] = std::min(pace, columns.max_speed[slot]);
       near.wall_reach[i] = columns.radius[slot] + std::max(kFalloffs * settings.wall_falloff,
@@ -187,6 +191,7 @@ void apply_to_slots(const steersim::Crowd& crowd, const SocialForceSettings& set
     }
     crowd.batch_neighbours(first, range, static_cast<std::uint32_t>(settings.neighbours),
                            near.neighbours);
+    giving_way.adjust(crowd, first, near.neighbours, near.wish_x, near.wish_z);
     crowd.batch_walls(first, near.wall_reach, near.walls);
     crowd.batch_bodies(first, near.wall_reach, near.bodies);
     for (std::uint32_t lane = 0; lane < kBatch; lane += kLanes) {
@@ -204,8 +209,8 @@ namespace modules {
 HWY_EXPORT(apply_to_slots);
 
 void apply_social_forces(const steersim::Crowd& crowd, const SocialForceSettings& settings,
-                         std::uint32_t begin, std::uint32_t end) {
-  HWY_DYNAMIC_DISPATCH(apply_to_slots)(crowd, settings, begin, end);
+                         GivingWay& giving_way, std::uint32_t begin, std::uint32_t end) {
+  HWY_DYNAMIC_DISPATCH(apply_to_slots)(crowd, settings, giving_way, begin, end);
 }
 
 }  // namespace modules

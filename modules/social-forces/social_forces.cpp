@@ -28,15 +28,18 @@ class SocialForces {
     p.add("range", s_.range, 0.5, 50, "m", "how far away agents are noticed");
     p.add("neighbours", s_.neighbours, 0, steersim::kMaxNeighbours, "",
           "how many of the nearest agents exert a force");
+    giving_way_.declare(p);
   }
 
-  void steer(const steersim::Crowd& crowd) const {
+  void steer(const steersim::Crowd& crowd) {
+    giving_way_.prepare(crowd);
     crowd.parallel([&](std::uint32_t begin, std::uint32_t end) {
-      modules::apply_social_forces(crowd, s_, begin, end);
+      modules::apply_social_forces(crowd, s_, giving_way_, begin, end);
     });
   }
 
  private:
   modules::SocialForceSettings s_;
+  modules::GivingWay giving_way_;
 };
 STEERSIM_MODULE(SocialForces, "social-forces")
