@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "steersim/geometry/prism.hpp"
+
 namespace steerbench {
 namespace {
 
@@ -25,8 +27,8 @@ void ObstacleOverlaps::find(const steerdb::Frame& frame, std::vector<Overlap>& f
     const steersim::Rect body = steersim::Rect::around(centre, radius);
     for (const Nearby& nearby : surroundings.nearby) {
       if (nearby.away >= reach || !nearby.bounds.overlaps(body)) continue;
-      const float depth =
-          radius - steersim::signed_distance(map_.obstacles()[nearby.obstacle], centre);
+      const steerdb::Obstacle& obstacle = map_.obstacles()[nearby.obstacle];
+      const float depth = radius - (flying_ ? steersim::distance_in_air(obstacle, steersim::to_vec3(frame.positions[row])) : steersim::signed_distance(obstacle, centre));
       if (depth > kContactDepth) {
         found.push_back({row, {Party::Kind::kObstacle, nearby.obstacle}, depth});
       }

@@ -8,10 +8,10 @@
 
 namespace steerbench {
 
-/// Finds the obstacles that agents overlap, by their true outlines and whatever their height.
+/// Finds the obstacles that agents overlap, by their true outlines. A walker meets an obstacle whatever its height; to a flier it is a prism.
 class ObstacleOverlaps {
  public:
-  explicit ObstacleOverlaps(const steerdb::Scene& scene) : map_(scene.obstacles) {}
+  explicit ObstacleOverlaps(const steerdb::Scene& scene) : map_(scene.obstacles), flying_(scene.dimensions == 3) {}
 
   /// Appends the overlaps, in no particular order.
   void find(const steerdb::Frame& frame, std::vector<Overlap>& found);
@@ -33,6 +33,7 @@ class ObstacleOverlaps {
   void survey(Surroundings& surroundings, steersim::Vec2 centre, float radius) const;
 
   steersim::ObstacleMap map_;
+  bool flying_;
   std::vector<Surroundings> surroundings_;  ///< By agent id.
 };
 

@@ -1,4 +1,4 @@
-// The bounds of a case that states none.
+// The bounds of a case that states none, and the heights of a 3D case that states flat ones.
 #include "steersim/scenario/draft.hpp"
 
 namespace steersim {
@@ -12,16 +12,24 @@ class Extent {
     const Rect upright = Rect::spanning(rect.min, rect.max);
     rect_ = rect_ ? rect_->joined(upright) : upright;
   }
-  void add(steerdb::Point p) { add(Rect::around(ground(p), 0)); }
+  void add(Heights more) {
+    heights_ = heights_ ? Heights{std::min(heights_->low, more.low), std::max(heights_->high, more.high)} : more;
+  }
+  void add(const steerdb::Box& box) {
+    add(ground(box));
+    add(Heights::of(box));
+  }
+  void add(steerdb::Point p) { add(steerdb::Box{p, p}); }
 
   void add(const AgentPlan& plan) {
     const steerdb::AgentEntry& entry = plan.agent.entry;
     margin_ = std::max(margin_, 6 * entry.radius);
     if (plan.region) add(*plan.region);
+    if (plan.heights) add(*plan.heights);
     if (!plan.random.position) add(plan.agent.position);
     for (std::uint32_t i = 0; i < entry.goals.size(); ++i) {
       const steerdb::Goal& goal = entry.goals[i];
-      if (goal.kind == steerdb::GoalKind::kSeekRegion) add(ground(goal.region));
+      if (goal.kind == steerdb::GoalKind::kSeekRegion) add(goal.region);
       if (goal.kind == steerdb::GoalKind::kSeekPoint && !plan.random.has_goal(i)) add(goal.target);
     }
   }
@@ -29,7 +37,14 @@ class Extent {
   /// With room for the largest agents to pass each other all the way round.
   Rect with_margin() const { return rect_.value_or(Rect{}).grown(margin_); }
 
+  /// The margin stops at the ground, unless something lies below it.
+  Heights heights_with_margin() const {
+    const auto [low, high] = heights_.value_or(Heights{});
+    return {low < 0 ? low - margin_ : std::max(low - margin_, 0.0F), high + margin_};
+  }
+
  private:
+  std::optional<Heights> heights_;
   std::optional<Rect> rect_;
   float margin_ = kLeastMargin;
 };
@@ -37,17 +52,20 @@ class Extent {
 }  // namespace
 
 void derive_missing_bounds(Draft& draft) {
-  if (draft.has_bounds) return;
   steerdb::Scene& scene = draft.scenario.scene;
+  const bool lacks_heights = draft.flying() && scene.bounds.min.y == scene.bounds.max.y;
+  if (draft.has_bounds && !lacks_heights) return;
   Extent extent;
-  for (const auto& obstacle : scene.obstacles) extent.add(ground(steerdb::bounding_box(obstacle)));
+  for (const auto& obstacle : scene.obstacles) extent.add(steerdb::bounding_box(obstacle));
   for (const ObstaclePlan& plan : draft.random_obstacles) {
     if (plan.region) extent.add(*plan.region);
+    if (plan.heights) extent.add(*plan.heights);
   }
   for (const AgentPlan& plan : draft.agents) extent.add(plan);
   for (const AgentPlan& plan : draft.emitters) extent.add(plan);
-  const Rect rect = extent.with_margin();
-  scene.bounds = {to_point(raised(rect.min)), to_point(raised(rect.max))};
+  const Rect rect = draft.has_bounds ? ground(scene.bounds) : extent.with_margin();
+  const Heights heights = lacks_heights ? extent.heights_with_margin() : Heights{};
+  scene.bounds = {to_point(raised(rect.min, heights.low)), to_point(raised(rect.max, heights.high))};
 }
 
 }  // namespace steersim

@@ -21,12 +21,23 @@ struct NamedTarget {
   int line = 0;
 };
 
+/// A range of y. Only 3D cases heed it.
+struct Heights {
+  float low = 0;
+  float high = 0;
+
+  static Heights of(const steerdb::Box& box) {
+    return {std::min(box.min.y, box.max.y), std::max(box.min.y, box.max.y)};
+  }
+};
+
 /// One element's agents, all alike but for their random parts.
 struct AgentPlan {
   AgentSpec agent;  ///< A heading of zero is to face the first goal.
   RandomParts random;
   std::vector<NamedTarget> targets;
   std::optional<Rect> region;  ///< For random positions, as written. Unset: the whole world.
+  std::optional<Heights> heights;  ///< Of the region.
   std::uint32_t count = 1;
   std::uint32_t first_id = 0;  ///< Set by `number_agents`.
 };
@@ -36,6 +47,7 @@ struct ObstaclePlan {
   std::vector<steerdb::Obstacle> shapes;  ///< Of each copy, about the origin.
   float half_width = 0;                   ///< Copies keep twice this apart.
   std::optional<Rect> region;             ///< Unset: the whole world.
+  std::optional<Heights> heights;  ///< Of the region.
   std::uint32_t count = 1;
   int line = 0;
 };
@@ -57,6 +69,10 @@ struct Draft {
     double agent_bytes = 0;
     double obstacles = 0;
   } totals;  ///< Held against the limits while reading.
+
+  bool flying() const { return scenario.scene.dimensions == 3; }
+  /// As written in a 3D case, and otherwise on the ground.
+  steerdb::Point in_space(steerdb::Point p) const { return {p.x, flying() ? p.y : 0, p.z}; }
 };
 
 // Readers of the root's children. load.cpp gives each its tag.
@@ -74,6 +90,9 @@ void read_emitter(const XmlElement& element, Draft& draft);
 
 /// Appends the goals of a `goalSequence` to a plan.
 void read_goals(const XmlElement& sequence, AgentPlan& plan, Draft& draft);
+
+/// The signed distance to the nearest obstacle, for a walker or a flier, or `limit` if that is less.
+float clearance_in(const steerdb::Scene& scene, const ObstacleMap& obstacles, Vec3 p, float limit);
 
 // The stages after reading, in order.
 void derive_missing_bounds(Draft& draft);

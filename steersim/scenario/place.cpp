@@ -1,6 +1,7 @@
 // Random placement. The order of the draws is SteerSuite's, and gives its starting positions.
 #include <fmt/core.h>
 
+#include "steersim/geometry/prism.hpp"
 #include "steersim/scenario/disc_set.hpp"
 #include "steersim/scenario/draft.hpp"
 #include "steersim/scenario/random.hpp"
@@ -8,14 +9,23 @@
 namespace steersim {
 namespace {
 
-/// Equal discs to be scattered over an area.
+/// Equal discs to be scattered over an area, or spheres through a volume.
 struct Batch {
   const char* what;
   Rect area;
   float radius;
   std::uint32_t count;
   int line;
+  std::optional<Heights> heights;  ///< Set for spheres.
 };
+
+/// No packing of spheres fills more than 75% of a box. Dropped at random, they jam at about 38%.
+bool spheres_may_fit(const Batch& batch, double area) {
+  const double r = batch.radius;
+  const double height = std::max<double>(batch.heights->high - batch.heights->low, 2 * r);
+  const double spheres = area * height / (4 * std::numbers::pi / 3 * r * r * r);
+  return batch.count <= std::min({0.75 * spheres, 0.42 * spheres + 50, 0.33 * spheres + 2000});
+}
 
 /// No packing of discs covers more than 91% of a rectangle. Dropped at random, they jam at 59% of a
 /// narrow one or 55% of a wide one, and a great many would need too many draws to get past 50%.
@@ -24,6 +34,7 @@ bool may_fit(const Batch& batch) {
   if (r == 0) return true;
   const Vec2 size = batch.area.size();
   const double area = (std::abs(size.x - 2 * r) + 2 * r) * (std::abs(size.z - 2 * r) + 2 * r);
+  if (batch.heights) return spheres_may_fit(batch, area);
   const double discs = area / (std::numbers::pi * r * r);
   return batch.count <= std::min({0.91 * discs, 0.6 * discs + 50, 0.5 * discs + 2000});
 }
@@ -33,10 +44,11 @@ template <class Blocked, class Put>
 void scatter(const Batch& batch, PlacementDraws& draws, DiscSet& taken,
              const Diagnostics& diagnostics, Blocked&& blocked, Put&& put) {
   const auto refuse = [&](const std::string& reason) {
+const std::string height = batch.heights ? fmt::format(" by {:g}", batch.heights->high - batch.heights->low) : "";
     diagnostics.fail(
         batch.line,
-        fmt::format("the {} do not fit: {} of width {:g} m in {:g} by {:g} m{}", batch.what,
-                    batch.count, 2 * batch.radius, std::abs(batch.area.size().x),
+        fmt::format("the {} do not fit: {} of width {:g} m in {:g}{} by {:g} m{}", batch.what,
+                    batch.count, 2 * batch.radius, std::abs(batch.area.size().x), height,
                     std::abs(batch.area.size().z), reason));
   };
   if (!may_fit(batch)) refuse("");
@@ -50,7 +62,10 @@ void scatter(const Batch& batch, PlacementDraws& draws, DiscSet& taken,
         tries = 0;
         clashes = 0;
       }
-      const Vec2 centre = draw_position(draws, batch.area, batch.radius);
+      Vec3 centre = raised(draw_position(draws, batch.area, batch.radius));
+if (batch.heights) {
+centre.y = draw_height(draws, batch.heights->low, batch.heights->high, batch.radius);
+}
       if (blocked(centre)) continue;
       if (taken.overlaps(centre, batch.radius)) {
         ++clashes;
@@ -81,6 +96,13 @@ DiscSet reserved_spots(const Draft& draft) {
   return spots;
 }
 
+/// In a 3D case, anywhere that it fits between the heights, or else on the lower one.
+float draw_base(const ObstaclePlan& plan, const Draft& draft, PlacementDraws& draws) {
+  if (!draft.flying() || plan.shapes.empty()) return 0;
+  const auto [low, high] = plan.heights.value_or(Heights::of(draft.scenario.scene.bounds));
+  return draw_height(draws, low, std::max(low, high - plan.shapes.front().top), 0);
+}
+
 void place_obstacles(Draft& draft, const DiscSet& reserved, PlacementDraws& draws) {
   steerdb::Scene& scene = draft.scenario.scene;
   const ObstacleMap fixed(scene.obstacles);
@@ -90,13 +112,14 @@ void place_obstacles(Draft& draft, const DiscSet& reserved, PlacementDraws& draw
     scatter(
         {"obstacles", plan.region.value_or(ground(scene.bounds)), half, plan.count, plan.line},
         draws, taken, draft.diagnostics,
-        [&](Vec2 p) {
-          return fixed.clearance(p, half) < half ||
+        [&](Vec3 p) {
+          return fixed.clearance(ground(p), half) < half ||
                  reserved.overlaps(p, half * std::numbers::sqrt2_v<float>);
         },
-        [&](Vec2 p) {
+        [&](Vec3 p) {
+const float base = draw_base(plan, draft, draws);
           for (const auto& shape : plan.shapes) {
-            scene.obstacles.push_back(moved(shape, {p.x, 0, p.z}));
+            scene.obstacles.push_back(moved(shape, {p.x, base, p.z}));
           }
           draft.scenario.uses_seed = true;
         });
@@ -105,11 +128,15 @@ void place_obstacles(Draft& draft, const DiscSet& reserved, PlacementDraws& draw
 
 void add_agent(AgentSpec agent, const RandomParts& random, PlacementDraws& draws, Draft& draft) {
   agent.entry.id = static_cast<std::uint32_t>(draft.scenario.agents.size());
-  if (random.heading) agent.entry.heading = draw_direction(draws);
+  if (random.heading) agent.entry.heading = draw_direction(draws, draft.scenario.scene.dimensions);
   draft.scenario.agents.push_back(std::move(agent));
 }
 
 }  // namespace
+
+float clearance_in(const steerdb::Scene& scene, const ObstacleMap& obstacles, Vec3 p, float limit) {
+  return scene.dimensions == 3 ? clearance_in_air(obstacles, p, limit) : obstacles.clearance(ground(p), limit);
+}
 
 void number_agents(Draft& draft) {
   std::uint32_t next = 0;
@@ -132,17 +159,18 @@ ObstacleMap place(Draft& draft) {
   if (!draft.random_obstacles.empty()) place_obstacles(draft, reserved, draws);
 
   ObstacleMap obstacles(draft.scenario.scene.obstacles);
-  const Rect world = ground(draft.scenario.scene.bounds);
+  const steerdb::Scene& scene = draft.scenario.scene;
   DiscSet taken;
   for (const AgentPlan& plan : draft.agents) {
     if (!plan.random.position) continue;
     const float radius = plan.agent.entry.radius;
-    scatter(
-        {"agents", plan.region.value_or(world), radius, plan.count, plan.agent.line}, draws, taken,
-        draft.diagnostics, [&](Vec2 p) { return obstacles.clearance(p, radius) < radius; },
-        [&](Vec2 p) {
+    Batch batch{"agents", plan.region.value_or(ground(scene.bounds)), radius, plan.count, plan.agent.line};
+    if (draft.flying()) batch.heights = plan.heights.value_or(Heights::of(scene.bounds));
+    scatter(batch, draws, taken,
+        draft.diagnostics, [&](Vec3 p) { return clearance_in(scene, obstacles, p, radius) < radius; },
+        [&](Vec3 p) {
           AgentSpec agent = plan.agent;
-          agent.position = {p.x, 0, p.z};
+          agent.position = to_point(p);
           add_agent(std::move(agent), plan.random, draws, draft);
         });
   }

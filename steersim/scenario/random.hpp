@@ -59,10 +59,13 @@ class PlacementDraws {
   bool spent_ = false;
 };
 
+/// Uniform over the circle or, in 3 dimensions, the sphere.
 template <class Stream>
-steerdb::Point draw_direction(Stream& draws) {
+steerdb::Point draw_direction(Stream& draws, int dimensions = 2) {
   const double angle = 2 * std::numbers::pi * draws.unit();
-  return {static_cast<float>(std::cos(angle)), 0, static_cast<float>(std::sin(angle))};
+  const double y = dimensions == 3 ? 2 * draws.unit() - 1 : 0;
+  const double level = std::sqrt(1 - y * y);
+  return {static_cast<float>(level * std::cos(angle)), static_cast<float>(y), static_cast<float>(level * std::sin(angle))};
 }
 
 /// The centre of a disc inside `area`, rounded at the same steps as in SteerSuite.
@@ -73,6 +76,13 @@ Vec2 draw_position(Stream& draws, const Rect& area, float radius) {
   };
   const float x = between(area.min.x, area.max.x);
   return {x, between(area.min.z, area.max.z)};
+}
+
+/// The height of a sphere between `low` and `high`; halfway, if it does not fit between them.
+template <class Stream>
+float draw_height(Stream& draws, float low, float high, float radius) {
+  const float play = std::max(high - low - 2 * radius, 0.0F);
+  return (low + high) / 2 + static_cast<float>((draws.unit() - 0.5) * play);
 }
 
 /// How often a position is drawn before its area counts as full.

@@ -46,7 +46,7 @@ AgentPlan read_plan(const XmlElement& element, const XmlElement& conditions, Dra
   agent.entry.radius = read_float(conditions, "radius", limits::kRadius);
   const auto direction = read_tuple_or_random(conditions.child("direction"));
   plan.random.heading = !direction;
-  if (direction) agent.entry.heading = ground_direction(*direction);
+  if (direction) agent.entry.heading = unit_direction(draft.in_space(*direction));
   agent.speed = read_float(conditions, "speed", limits::kSpeed);
   agent.entry.mass = read_float(conditions, "mass", limits::kMass, agent.entry.mass);
   agent.push_force = read_float(conditions, "pushForce", limits::kForce, 0);
@@ -61,7 +61,7 @@ AgentPlan read_single(const XmlElement& element, Draft& draft) {
   AgentPlan plan = read_plan(element, conditions, draft);
   const auto position = read_tuple_or_random(conditions.child("position"));
   plan.random.position = !position;
-  if (position) plan.agent.position = on_ground(*position);
+  if (position) plan.agent.position = draft.in_space(*position);
   return plan;
 }
 
@@ -94,7 +94,9 @@ void read_agent_region(const XmlElement& element, Draft& draft) {
   plan.random.position = true;
   plan.count = element.child("numAgents").whole_number(limits::kAgents);
   // Reversed bounds stay reversed, because SteerSuite's positions depend on it.
-  plan.region = ground(read_box(element.child("regionBounds"), draft.diagnostics));
+  const steerdb::Box region = read_box(element.child("regionBounds"), draft.diagnostics);
+  plan.region = ground(region);
+  plan.heights = Heights::of(region);
   add(element, std::move(plan), draft.agents, draft);
 }
 

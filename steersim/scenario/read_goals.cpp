@@ -59,7 +59,7 @@ class GoalReader {
     switch (goal.kind) {
       case GoalKind::kSeekPoint:
       case GoalKind::kFleePoint:
-        goal.target = on_ground(tuple("targetLocation").value_or(steerdb::Point{}));
+        goal.target = draft_.in_space(tuple("targetLocation").value_or(steerdb::Point{}));
         break;
       case GoalKind::kSeekAgent:
       case GoalKind::kFleeAgent:
@@ -72,9 +72,9 @@ class GoalReader {
         break;
       case GoalKind::kFlowDirection:
         if (const auto direction = tuple("targetDirection")) {
-          goal.target = ground_direction(*direction);
+          goal.target = unit_direction(draft_.in_space(*direction));
           if (goal.target == steerdb::Point{}) {
-            element_.child("targetDirection").fail("<targetDirection> has 0 for both x and z");
+            element_.child("targetDirection").fail(draft_.flying() ? "<targetDirection> has 0 for x, y and z" : "<targetDirection> has 0 for both x and z");
           }
         }
         break;
@@ -108,13 +108,15 @@ class GoalReader {
 
   void read_region(Goal& goal) {
     const auto box = ordered(read_box(element_.child("goalRegionBounds"), draft_.diagnostics));
-    goal.region = {on_ground(box.min), on_ground(box.max)};
+    goal.region = {draft_.in_space(box.min), draft_.in_space(box.max)};
     const Rect area = ground(box);
-    Vec2 aim = area.centre();
+    Vec3 aim = raised(area.centre(), (box.min.y + box.max.y) / 2);
     if (element_.find("targetLocation")) {
-      if (const auto given = tuple("targetLocation")) aim = area.nearest(ground(*given));
+      if (const auto given = tuple("targetLocation")) {
+aim = raised(area.nearest(ground(*given)), std::clamp(given->y, box.min.y, box.max.y));
+}
     }
-    goal.target = to_point(raised(aim));
+    goal.target = draft_.in_space(to_point(aim));
   }
 
   void add_behaviour(std::string key, std::string value) {

@@ -29,6 +29,14 @@ void read_bounds(const XmlElement& element, Draft& draft) {
                          "<worldBounds> encloses no ground, so the bounds follow the contents");
 }
 
+void read_dimensions(const XmlElement& element, Draft& draft) {
+  constexpr Range kDimensions{"dimensions", 2, 3};
+  draft.scenario.scene.dimensions = static_cast<int>(element.whole_number(kDimensions));
+  if (draft.flying() && draft.totals.agents + draft.totals.obstacles > 0) {
+    element.fail("in a 3D case, <header> must come before the agents and obstacles");
+  }
+}
+
 }  // namespace
 
 void read_header(const XmlElement& element, Draft& draft) {
@@ -40,6 +48,7 @@ void read_header(const XmlElement& element, Draft& draft) {
   if (const auto version = element.find("version")) check_version(*version, draft);
   draft.scenario.scene.name = read_text(element, "name");
   draft.scenario.description = read_text(element, "description");
+  if (const auto dimensions = element.find("dimensions")) read_dimensions(*dimensions, draft);
   if (const auto bounds = element.find("worldBounds")) read_bounds(*bounds, draft);
   if (const auto prose = element.find("passingCriteria")) prose->text();
 }

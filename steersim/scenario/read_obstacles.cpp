@@ -121,9 +121,12 @@ void read_polygon_obstacle(const XmlElement& element, Draft& draft) {
   if (closed && !closed->flag()) polygon.shape = Obstacle::Shape::kPolyline;
   for (const XmlElement& vertex : element.children("vertex")) {
     const Point p = read_tuple(vertex);
+    polygon.bottom = polygon.outline.empty() ? p.y : std::min(polygon.bottom, p.y);
     polygon.outline.push_back({p.x, p.z});
   }
   if (polygon.outline.empty()) element.child("vertex");  // Reports it as missing.
+  if (!draft.flying()) polygon.bottom = 0;
+  polygon.top += polygon.bottom;
   add(element, std::move(polygon), draft);
 }
 
@@ -132,10 +135,12 @@ void read_obstacle_region(const XmlElement& element, Draft& draft) {
   const float side = read_float(element, "obstacleSize", limits::kLength);
   const float height = read_float(element, "obstacleHeight", limits::kLength, 1);
   count_obstacles(element, count, draft);
+  const Box region = ordered(read_box(element.child("regionBounds"), draft.diagnostics));
   draft.random_obstacles.push_back(
       {.shapes = {steerdb::box_obstacle(standing_box({side, height, side}))},
        .half_width = side / 2,
-       .region = ground(ordered(read_box(element.child("regionBounds"), draft.diagnostics))),
+       .region = ground(region),
+.heights = Heights::of(region),
        .count = count,
        .line = element.line()});
 }

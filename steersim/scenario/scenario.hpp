@@ -21,7 +21,7 @@ struct Behaviour {
 
 struct AgentSpec {
   steerdb::AgentEntry entry;
-  steerdb::Point position;  ///< On the ground y is 0, here and in goals and headings.
+  steerdb::Point position;  ///< Unless the case is 3D, y is 0, here and in goals and headings.
   float speed = 0;          ///< At the start, along the heading.
   float push_force = 0;     ///< Newtons with which it shoves those in its way; 0 if it does not.
   std::uint32_t rank = 0;   ///< Its place in its group. The leader has 0.

@@ -73,17 +73,18 @@ struct Lottery {
     Diagnostics(scenario.path).fail(agent.line, cause);
   }
 
-  steerdb::Point free_spot(const Rect& area, float inset) {
+  steerdb::Point free_spot(const steerdb::Box& box, float inset) {
     const float radius = agent.entry.radius;
     for (int tries = 0; tries < kMaxDraws; ++tries) {
-      const Vec2 p = draw_position(draws, area, inset);
-      if (obstacles.clearance(p, radius) >= radius) return {p.x, 0, p.z};
+      Vec3 p = raised(draw_position(draws, ground(box), inset));
+      if (scenario.scene.dimensions == 3) p.y = draw_height(draws, box.min.y, box.max.y, inset);
+      if (clearance_in(scenario.scene, obstacles, p, radius) >= radius) return to_point(p);
     }
     fail("obstacles leave no free spot for this agent's random position or goal");
   }
 
   steerdb::Point free_spot() {
-    return free_spot(ground(scenario.scene.bounds), agent.entry.radius);
+    return free_spot(scenario.scene.bounds, agent.entry.radius);
   }
 
   std::int32_t other_agent(bool emitted) {
@@ -99,9 +100,9 @@ struct Lottery {
       if (goal.kind == GoalKind::kSeekAgent || goal.kind == GoalKind::kFleeAgent) {
         goal.target_agent = other_agent(emitted);
       } else if (goal.kind == GoalKind::kFlowDirection) {
-        goal.target = draw_direction(draws);
+        goal.target = draw_direction(draws, scenario.scene.dimensions);
       } else if (goal.kind == GoalKind::kSeekRegion) {
-        goal.target = free_spot(ground(goal.region), 0);
+        goal.target = free_spot(goal.region, 0);
       } else {
         goal.target = free_spot();
       }
@@ -110,11 +111,11 @@ struct Lottery {
 };
 
 /// The way in which a goal first sends an agent; zero if it sends it nowhere.
-Vec2 way_of(const steerdb::Goal& goal, Vec2 from, const Scenario& scenario) {
-  if (goal.kind == GoalKind::kFlowDirection) return ground(goal.target);
+Vec3 way_of(const steerdb::Goal& goal, Vec3 from, const Scenario& scenario) {
+  if (goal.kind == GoalKind::kFlowDirection) return to_vec3(goal.target);
   if (goal.kind == GoalKind::kFlowWithCrowd || goal.kind == GoalKind::kIdle) return {};
-  const Vec2 to =
-      ground(goal.target_agent == steerdb::kNoAgent
+  const Vec3 to =
+      to_vec3(goal.target_agent == steerdb::kNoAgent
                  ? goal.target
                  : scenario.agents[static_cast<std::size_t>(goal.target_agent)].position);
   return steerdb::is_seek(goal.kind) ? to - from : from - to;
@@ -123,8 +124,8 @@ Vec2 way_of(const steerdb::Goal& goal, Vec2 from, const Scenario& scenario) {
 void settle_heading(AgentSpec& agent, const Scenario& scenario) {
   steerdb::AgentEntry& entry = agent.entry;
   if (entry.heading == steerdb::Point{} && !entry.goals.empty()) {
-    const Vec2 way = way_of(entry.goals.front(), ground(agent.position), scenario);
-    entry.heading = ground_direction({way.x, 0, way.z});
+    const Vec3 way = way_of(entry.goals.front(), to_vec3(agent.position), scenario);
+    entry.heading = unit_direction(to_point(way));
   }
   if (entry.heading == steerdb::Point{}) entry.heading = {1, 0, 0};
 }
@@ -165,7 +166,9 @@ AgentSpec emitted_agent(const Scenario& scenario, const ObstacleMap& obstacles, 
   Lottery lottery{scenario, obstacles, agent,
                   Draws(scenario.seed, Draws::kEmitter, std::uint64_t{emitter} << 32 | ordinal)};
   if (source.random.position) agent.position = lottery.free_spot();
-  if (source.random.heading) agent.entry.heading = draw_direction(lottery.draws);
+  if (source.random.heading) {
+agent.entry.heading = draw_direction(lottery.draws, scenario.scene.dimensions);
+}
   lottery.draw_goals(source.random, true);
   settle_heading(agent, scenario);
   return agent;

@@ -27,36 +27,38 @@ struct Suspect {
   }
 };
 
-bool is_buried(const steerdb::Goal& goal, const ObstacleMap& obstacles) {
+bool is_buried(const steerdb::Goal& goal, const steerdb::Scene& scene, const ObstacleMap& obstacles) {
+  const auto inside = [&](Vec3 p) { return clearance_in(scene, obstacles, p, 0) < 0; };
   if (goal.kind == steerdb::GoalKind::kSeekPoint) {
-    return obstacles.clearance(ground(goal.target), 0) < 0;
+    return inside(to_vec3(goal.target));
   }
   if (goal.kind != steerdb::GoalKind::kSeekRegion) return false;
   const Rect area = ground(goal.region);
-  return obstacles.clearance(area.centre(), 0) < 0 &&
+  return inside(raised(area.centre(), goal.region.min.y)) && inside(raised(area.centre(), goal.region.max.y)) &&
          !obstacles.wall_tree().any_of([&](const Rect& wall) { return wall.overlaps(area); },
                                        [](std::uint32_t) { return true; });
 }
 
-void examine(const Suspect& suspect, const ObstacleMap& obstacles, Diagnostics& diagnostics) {
+void examine(const Suspect& suspect, const ObstacleMap& obstacles, Draft& draft) {
+  const steerdb::Scene& scene = draft.scenario.scene;
   const AgentSpec& agent = suspect.agent;
   const auto warn = [&](const char* kind, std::string_view trouble) {
-    diagnostics.warn(agent.line, kind, fmt::format("{} {}", suspect.name(), trouble));
+    draft.diagnostics.warn(agent.line, kind, fmt::format("{} {}", suspect.name(), trouble));
   };
   const std::vector<steerdb::Goal>& goals = agent.entry.goals;
   if (goals.empty()) warn("agents with no goals", "has no goals, and so leaves at once");
 
-  const Vec2 start = ground(agent.position);
-  const float depth = agent.entry.radius - obstacles.clearance(start, agent.entry.radius);
+  const Vec3 start = to_vec3(agent.position);
+  const float depth = agent.entry.radius - clearance_in(scene, obstacles, start, agent.entry.radius);
   if (!suspect.random.position && depth > kTouch) {
     warn("starts inside obstacles", fmt::format("starts {:.3g} m inside an obstacle", depth));
   }
-  if (std::max(std::abs(start.x), std::abs(start.z)) > kPreciseWithin) {
+  if (std::max({std::abs(start.x), std::abs(start.y), std::abs(start.z)}) > kPreciseWithin) {
     warn("distant starts",
          "starts over 16 km from the origin, where positions are coarser than 1 mm");
   }
   for (std::uint32_t i = 0; i < goals.size(); ++i) {
-    if (suspect.random.has_goal(i) || !is_buried(goals[i], obstacles)) continue;
+    if (suspect.random.has_goal(i) || !is_buried(goals[i], scene, obstacles)) continue;
     warn("goals inside obstacles", fmt::format("has its goal at x {:g}, z {:g} inside an obstacle",
                                                goals[i].target.x, goals[i].target.z));
     break;
@@ -68,11 +70,10 @@ void examine(const Suspect& suspect, const ObstacleMap& obstacles, Diagnostics& 
 void warn_of_trouble(Draft& draft, const ObstacleMap& obstacles) {
   const Scenario& scenario = draft.scenario;
   for (const AgentPlan& plan : draft.agents) {
-    examine({scenario.agents[plan.first_id], plan.random, plan.count}, obstacles,
-            draft.diagnostics);
+    examine({scenario.agents[plan.first_id], plan.random, plan.count}, obstacles, draft);
   }
   for (const Emitter& emitter : scenario.emitters) {
-    examine({emitter.agent, emitter.random, 0}, obstacles, draft.diagnostics);
+    examine({emitter.agent, emitter.random, 0}, obstacles, draft);
   }
   if (scenario.agents.empty() && scenario.emitters.empty()) {
     draft.diagnostics.warn(1, "empty cases", "the case has no agents");

@@ -80,12 +80,15 @@ steerdb::Box ordered(const steerdb::Box& box) {
           {std::max(a.x, b.x), std::max(a.y, b.y), std::max(a.z, b.z)}};
 }
 
-steerdb::Point ground_direction(steerdb::Point v) {
+steerdb::Point unit_direction(steerdb::Point v) {
   const double x = v.x;  // The square of a tiny float is not a float.
+  const double y = v.y;
   const double z = v.z;
-  const double size = std::sqrt(x * x + z * z);
+  const double size = std::sqrt(x * x + y * y + z * z);
   if (size == 0) return {};
-  return {static_cast<float>(x / size), 0, static_cast<float>(z / size)};
+  return {static_cast<float>(x / size), static_cast<float>(y / size), static_cast<float>(z / size)};
 }
+
+steerdb::Point ground_direction(steerdb::Point v) { return unit_direction(on_ground(v)); }
 
 }  // namespace steersim

@@ -51,6 +51,8 @@ steerdb::Box read_box(const XmlElement& box, Diagnostics& diagnostics);
 steerdb::Box ordered(const steerdb::Box& box);
 
 constexpr steerdb::Point on_ground(steerdb::Point p) { return {p.x, 0, p.z}; }
+/// The unit vector along `v`, or zero if there is none.
+steerdb::Point unit_direction(steerdb::Point v);
 /// The unit vector along the ground, or zero if there is none.
 steerdb::Point ground_direction(steerdb::Point v);
 
