@@ -87,6 +87,9 @@ void read_obstacle_region(const XmlElement& element, Draft& draft);
 void read_agent(const XmlElement& element, Draft& draft);
 void read_agent_region(const XmlElement& element, Draft& draft);
 void read_emitter(const XmlElement& element, Draft& draft);
+void read_source(const XmlElement& element, Draft& draft);
+void read_body(const XmlElement& element, Draft& draft);
+void read_block_wall(const XmlElement& element, Draft& draft);
 
 /// Appends the goals of a `goalSequence` to a plan.
 void read_goals(const XmlElement& sequence, AgentPlan& plan, Draft& draft);
@@ -102,5 +105,6 @@ void resolve_targets(Draft& draft);
 ObstacleMap place(Draft& draft);
 void draw_goals(Draft& draft, const ObstacleMap& obstacles);
 void warn_of_trouble(Draft& draft, const ObstacleMap& obstacles);
+void warn_of_buried_bodies(Draft& draft, const ObstacleMap& obstacles);
 
 }  // namespace steersim

@@ -9,6 +9,7 @@
 
 #include "db/agent.hpp"
 #include "db/scene.hpp"
+#include "steersim/scenario/bodies.hpp"
 
 namespace steersim {
 
@@ -57,6 +58,9 @@ struct Scenario {
   steerdb::Scene scene;
   std::vector<AgentSpec> agents;  ///< Present in frame 0. An agent's id is its place here.
   std::vector<Emitter> emitters;
+  std::vector<Source> sources;
+  std::vector<BodySpec> bodies;  ///< In the order of the file.
+  std::vector<Glue> glue;
 
   std::vector<std::string> warnings;  ///< Each begins "FILE:LINE: ".
 };
