@@ -52,45 +52,64 @@ std::unique_ptr<Recording> Store::open_run(std::optional<std::int64_t> run) cons
   }
 }
 
-void Store::save_metrics(std::int64_t run, const std::vector<Metric>& metrics) {
+void Store::save_findings(std::int64_t run, const Findings& findings) {
   Transaction transaction(*database_, Transaction::kWrite);
   find_run(*database_, run);
-  for (const Metric& metric : metrics) {
-    database_->run("DELETE FROM metrics WHERE run_id = ? AND name = ?", run, metric.name);
-    database_->insert_rows(
-        "INSERT INTO metrics (run_id, name, agent_id, value) VALUES (?, ?, ?, ?)",
-        metric.values.size(), [&, next = metric.values.begin()](Statement& row) mutable {
-          const auto& [agent, value] = *next++;
-          row.add(run, metric.name, agent, value);
-        });
-  }
-  transaction.commit();
-}
-
-void Store::save_scores(std::int64_t run, const std::vector<Score>& scores) {
-  Transaction transaction(*database_, Transaction::kWrite);
-  find_run(*database_, run);
-  for (const Score& score : scores) {
+  for (const Score& score : findings.scores) {
     database_->run("INSERT OR REPLACE INTO scores (run_id, technique, value) VALUES (?, ?, ?)", run,
                    score.technique, score.value);
   }
+  for (const auto& scores : findings.agent_scores) {
+    database_->run("DELETE FROM agent_scores WHERE run_id = ? AND technique = ?", run,
+                   scores.first);
+    database_->insert_rows(
+        "INSERT INTO agent_scores (run_id, technique, agent_id, value) VALUES (?, ?, ?, ?)",
+        scores.second.size(), [&, next = scores.second.begin()](Statement& row) mutable {
+          const auto& [agent, value] = *next++;
+          row.add(run, scores.first, agent, value);
+        });
+  }
+  if (!findings.metrics.empty()) database_->run("DELETE FROM metrics WHERE run_id = ?", run);
+  database_->insert_rows(
+      "INSERT INTO metrics (run_id, agent_id, collisions, obstacle_collisions, time, energy,"
+      " acceleration, effort, distance) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+      findings.metrics.size(), [&, next = findings.metrics.begin()](Statement& row) mutable {
+        const MetricsRow& m = *next++;
+        row.add(run, m.agent, m.collisions, m.obstacle_collisions, m.time, m.energy, m.acceleration,
+                m.effort, m.distance);
+      });
   transaction.commit();
 }
 
-std::vector<Metric> Store::metrics(std::int64_t run) const {
+std::vector<MetricsRow> Store::metrics(std::int64_t run) const {
   const Transaction transaction(*database_, Transaction::kRead);
   find_run(*database_, run);
   Statement row = database_->query(
-      "SELECT name, agent_id, value FROM metrics WHERE run_id = ? ORDER BY name, agent_id", run);
-  std::vector<Metric> metrics;
+      "SELECT agent_id, collisions, obstacle_collisions, time, energy, acceleration, effort,"
+      " distance FROM metrics WHERE run_id = ? ORDER BY agent_id",
+      run);
+  std::vector<MetricsRow> metrics;
   while (row.next()) {
-    std::string_view name;
-    row.read(name);
-    if (metrics.empty() || metrics.back().name != name) metrics.push_back({std::string(name)});
-    auto& [agent, value] = metrics.back().values.emplace_back();
-    row.read(agent, value);
+    MetricsRow& m = metrics.emplace_back();
+    row.read(m.agent, m.collisions, m.obstacle_collisions, m.time, m.energy, m.acceleration,
+             m.effort, m.distance);
   }
   return metrics;
+}
+
+AgentScores Store::agent_scores(std::int64_t run, const std::string& technique) const {
+  const Transaction transaction(*database_, Transaction::kRead);
+  find_run(*database_, run);
+  Statement row = database_->query(
+      "SELECT agent_id, value FROM agent_scores WHERE run_id = ? AND technique = ?"
+      " ORDER BY agent_id",
+      run, technique);
+  AgentScores scores;
+  while (row.next()) {
+    auto& [agent, value] = scores.emplace_back();
+    row.read(agent, value);
+  }
+  return scores;
 }
 
 }  // namespace steerdb

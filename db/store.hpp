@@ -23,11 +23,27 @@ struct Score {
   bool operator==(const Score&) const = default;
 };
 
-/// One figure, for each agent that has it.
-struct Metric {
-  std::string name;
-  std::vector<std::pair<std::uint32_t, double>> values;  ///< Agent id and value.
-  bool operator==(const Metric&) const = default;
+/// One agent's main metrics. docs/scores.md defines them.
+struct MetricsRow {
+  std::uint32_t agent = 0;
+  double collisions = 0;
+  double obstacle_collisions = 0;
+  double time = 0;
+  double energy = 0;
+  double acceleration = 0;
+  double effort = 0;
+  double distance = 0;
+  bool operator==(const MetricsRow&) const = default;
+};
+
+/// Agents' ids and their scores by one technique, in order of id.
+using AgentScores = std::vector<std::pair<std::uint32_t, double>>;
+
+/// What scoring a run found.
+struct Findings {
+  std::vector<Score> scores;
+  std::vector<std::pair<std::string, AgentScores>> agent_scores;  ///< By technique.
+  std::vector<MetricsRow> metrics;
 };
 
 /// What a list of runs shows. The fields that RunSetup also has mean the same.
@@ -80,13 +96,14 @@ class Store {
   /// `run` defaults to the newest. A run still being written is seen as far as it has got.
   std::unique_ptr<Recording> open_run(std::optional<std::int64_t> run = {}) const;
 
-  /// These replace what the run had under the same names, and keep the rest.
-  void save_metrics(std::int64_t run, const std::vector<Metric>& metrics);
-  void save_scores(std::int64_t run, const std::vector<Score>& scores);
-  /// In order of name, and then of agent.
-  std::vector<Metric> metrics(std::int64_t run) const;
+  /// Replaces the run's scores by the same techniques, and its metrics if any are given.
+  void save_findings(std::int64_t run, const Findings& findings);
+  /// As saved, in order of agent.
+  std::vector<MetricsRow> metrics(std::int64_t run) const;
+  AgentScores agent_scores(std::int64_t run, const std::string& technique) const;
 
  private:
+  friend class TrialLog;
   std::shared_ptr<Database> database_;
 };
 

@@ -134,16 +134,53 @@ CREATE TABLE interventions (
 ) WITHOUT ROWID;
 CREATE TABLE metrics (
   run_id INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
-  name TEXT NOT NULL,
+  agent_id INTEGER NOT NULL,
+  collisions REAL, obstacle_collisions REAL,
+  time REAL, energy REAL, acceleration REAL, effort REAL, distance REAL,
+  PRIMARY KEY (run_id, agent_id)
+) WITHOUT ROWID;
+CREATE TABLE agent_scores (
+  run_id INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+  technique TEXT NOT NULL,
   agent_id INTEGER NOT NULL,
   value REAL,
-  PRIMARY KEY (run_id, name, agent_id)
+  PRIMARY KEY (run_id, technique, agent_id)
 ) WITHOUT ROWID;
 CREATE TABLE scores (
   run_id INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
   technique TEXT NOT NULL,
   value REAL,
   PRIMARY KEY (run_id, technique)
+) WITHOUT ROWID;
+CREATE TABLE trials (
+  key TEXT PRIMARY KEY,
+  run_id INTEGER REFERENCES runs ON DELETE CASCADE,
+  status TEXT NOT NULL,
+  message TEXT NOT NULL,
+  agents INTEGER NOT NULL,
+  arrived INTEGER NOT NULL,
+  frames INTEGER NOT NULL,
+  step_seconds REAL, fair01 REAL,
+  collisions REAL, time REAL, energy REAL, acceleration REAL,
+  passed INTEGER,
+  trajectory_hash TEXT NOT NULL
+) WITHOUT ROWID;
+CREATE TABLE comparisons (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  hash TEXT NOT NULL UNIQUE,
+  started TEXT NOT NULL,
+  command TEXT NOT NULL
+);
+CREATE TABLE comparison_trials (
+  comparison_id INTEGER NOT NULL REFERENCES comparisons ON DELETE CASCADE,
+  ordinal INTEGER NOT NULL,
+  module TEXT NOT NULL,
+  case_name TEXT NOT NULL,
+  case_hash TEXT NOT NULL,
+  random INTEGER NOT NULL,
+  seed INTEGER NOT NULL,
+  key TEXT NOT NULL,
+  PRIMARY KEY (comparison_id, ordinal)
 ) WITHOUT ROWID;
 CREATE TABLE frame_blocks (
   run_id INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,

@@ -77,6 +77,7 @@ struct Draft {
 
 // Readers of the root's children. load.cpp gives each its tag.
 void read_header(const XmlElement& element, Draft& draft);
+void read_criteria(const XmlElement& element, Draft& draft);
 void read_camera(const XmlElement& element, Draft& draft);
 void read_box_obstacle(const XmlElement& element, Draft& draft);
 void read_circle_obstacle(const XmlElement& element, Draft& draft);

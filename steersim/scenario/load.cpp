@@ -28,6 +28,7 @@ constexpr auto kReaders = std::to_array<ElementReader>({
     {"polygonObstacle", read_polygon_obstacle},
     {"obstacleRegion", read_obstacle_region},
     {"header", read_header},
+    {"criteria", read_criteria},
     {"suggestedCameraView", read_camera},
 });
 

@@ -10,6 +10,7 @@
 #include "db/agent.hpp"
 #include "db/scene.hpp"
 #include "steersim/scenario/bodies.hpp"
+#include "steersim/scenario/criteria.hpp"
 
 namespace steersim {
 
@@ -52,6 +53,7 @@ struct Scenario {
   std::string path;  ///< As the user gave it.
   std::string xml;   ///< The source, in UTF-8.
   std::string description;
+  std::vector<Criterion> criteria;
   std::uint64_t seed = 0;
   bool uses_seed = false;  ///< Whether another seed would give another scenario.
 

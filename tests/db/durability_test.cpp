@@ -226,7 +226,7 @@ TEST_F(Durability, EightWritersAndAReaderCreateAndShareOneStore) {
         if (i == 8) return watch(file, 24);
         for (const std::uint32_t frames : {3, round == 0 ? 2500 : 40, 9}) {
           const std::int64_t run = record_sample(file, frames, 20);
-          Store(file, Store::Access::kWrite).save_scores(run, {{"composite02", 1}});
+          Store(file, Store::Access::kWrite).save_findings(run, {.scores = {{"composite02", 1}}});
         }
         return true;
       }));

@@ -56,8 +56,7 @@ TEST_F(StoreTest, ReadsAndExtendsAStoreOfFormat1) {
 TEST_F(StoreTest, AnswersTheManualsQueries) {
   record_sample(file, 12, 3);
   Store store(file, kWrite);
-  store.save_scores(1, {{"composite02", 5}});
-  store.save_metrics(1, {{"time", {{0, 0.2}}}});
+  store.save_findings(1, {.scores = {{"fair01", 5}}, .metrics = {{.time = 0.2}}});
   const std::string page = read_file(source_folder() / "docs/store.md");
   int queries = 0;
   for (auto at = page.find("```sql"); at != std::string::npos; at = page.find("```sql", at)) {
@@ -73,13 +72,13 @@ TEST_F(StoreTest, KeepsTheRowsOfALargeCrowd) {
   record_sample(file, 1, 1501);
   const auto run = open_recording(file);
   ASSERT_EQ(run->agents().size(), 1501);
-  Metric metric{"id"};
+  Findings findings;
   for (std::uint32_t id = 0; id < 1501; ++id) {
     ASSERT_EQ(run->agents()[id].entry, sample_agent(id));
-    metric.values.emplace_back(id, id);
+    findings.metrics.push_back({id, 1, 2, 3, 4, 5, 6, 0.1 * id});
   }
-  Store(file, kWrite).save_metrics(1, {metric});
-  EXPECT_THAT(Store(file, kRead).metrics(1), ElementsAre(metric));
+  Store(file, kWrite).save_findings(1, findings);
+  EXPECT_EQ(Store(file, kRead).metrics(1), findings.metrics);
 }
 
 TEST_F(StoreTest, ListsRunsAndDefaultsToTheNewest) {
@@ -102,16 +101,18 @@ TEST_F(StoreTest, ListsRunsAndDefaultsToTheNewest) {
 TEST_F(StoreTest, SavesMetricsAndScoresByName) {
   record_sample(file, 3, 2);
   Store store(file, kWrite);
-  store.save_metrics(1, {{"time", {{0, 1.5}, {1, 2.5}}}, {"energy", {{1, 9}}}});
-  store.save_metrics(1, {{"time", {{1, 0.1}}}});
-  store.save_scores(1, {{"composite02", 3}, {"composite01", 4}});
-  store.save_scores(1, {{"composite02", 5}});
-  EXPECT_THAT(store.metrics(1),
-              ElementsAre(Metric{"energy", {{1, 9}}}, Metric{"time", {{1, 0.1}}}));
+  store.save_findings(1, {.scores = {{"composite02", 3}, {"composite01", 4}},
+                          .agent_scores = {{"composite02", {{0, 1}, {1, 5}}}},
+                          .metrics = {{.agent = 0, .time = 1.5}, {.agent = 1, .time = 2.5}}});
+  store.save_findings(1, {.metrics = {{.agent = 1, .time = 0.1}}});
+  store.save_findings(
+      1, {.scores = {{"composite02", 5}}, .agent_scores = {{"composite02", {{1, 5}}}}});
+  EXPECT_THAT(store.metrics(1), ElementsAre(MetricsRow{.agent = 1, .time = 0.1}));
+  EXPECT_EQ(store.agent_scores(1, "composite02"), (AgentScores{{1, 5}}));
   EXPECT_THAT(store.runs()[0].scores,
               ElementsAre(Score{"composite01", 4}, Score{"composite02", 5}));
-  EXPECT_THROW(store.save_scores(2, {{"composite02", 5}}), InputError);
-  EXPECT_THROW(Store(file, kRead).save_scores(1, {{"composite02", 5}}), InputError);
+  EXPECT_THROW(store.save_findings(2, {.scores = {{"composite02", 5}}}), InputError);
+  EXPECT_THROW(Store(file, kRead).save_findings(1, {.scores = {{"composite02", 5}}}), InputError);
 }
 
 TEST_F(StoreTest, SharesScenesAndCompressesLargeSources) {

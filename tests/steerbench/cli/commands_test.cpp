@@ -147,8 +147,10 @@ TEST_F(Commands, ScoresAreSavedForTheWholeRunAndListed) {
   record({.name = "second", .outcome = Outcome::kTimeLimit});
   bench({"score", "runs.db", "--run", "1", "--agent", "1"});
   const auto saved = store().metrics(1);
-  EXPECT_THAT(saved, testing::Contains(steerdb::Metric{"energy", {{0, 2}, {1, 8}}}));
-  EXPECT_THAT(saved, testing::Contains(steerdb::Metric{"composite02", {{0, 54}, {1, 10}}}));
+  ASSERT_EQ(saved.size(), 2U);
+  EXPECT_EQ(saved[0].energy, 2);
+  EXPECT_EQ(saved[1].energy, 8);
+  EXPECT_EQ(store().agent_scores(1, "composite02"), (steerdb::AgentScores{{0, 54}, {1, 10}}));
 
   EXPECT_THAT(
       bench({"list", "runs.db"}).out,
