@@ -27,6 +27,8 @@ file(MAKE_DIRECTORY "${PROJECT_BINARY_DIR}/share/steerkit")
 file(CREATE_LINK "${CMAKE_CURRENT_SOURCE_DIR}/include" "${PROJECT_BINARY_DIR}/include" SYMBOLIC)
 file(CREATE_LINK "${PROJECT_SOURCE_DIR}/testcases" "${PROJECT_BINARY_DIR}/share/steerkit/testcases"
      SYMBOLIC)
+file(CREATE_LINK "${PROJECT_SOURCE_DIR}/presets" "${PROJECT_BINARY_DIR}/share/steerkit/presets"
+     SYMBOLIC)
 
 steer_library(steersim_cli cli PUBLIC steersim_engine steersim_command)
 steer_program(steersim cli/main.cpp steersim_cli)

@@ -1,5 +1,5 @@
 // The errands that only read: listing and describing modules, listing and checking cases.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <sstream>
 
@@ -8,6 +8,7 @@
 #include "steersim/command/json.hpp"
 #include "steersim/plugin/find_module.hpp"
 #include "steersim/plugin/installation.hpp"
+#include "steersim/plugin/preset.hpp"
 #include "steersim/scenario/catalogue.hpp"
 #include "steersim/scenario/load.hpp"
 
@@ -40,6 +41,11 @@ JsonObject to_json(const ModuleInstance& module) {
   std::vector<JsonObject> parameters;
   for (const Parameter& parameter : module.parameters()) parameters.push_back(to_json(parameter));
   json.set("parameters", std::move(parameters));
+  std::vector<JsonObject> presets;
+  for (const std::string& name : bundled_preset_names(module.name())) {
+    presets.emplace_back().set("name", name);
+  }
+  json.set("presets", std::move(presets));
   return json;
 }
 
@@ -105,6 +111,9 @@ int describe_module(const Request& request, const std::string& name) {
   } else {
     fmt::print("{} ({})\n{}\n\nParameters, for --set NAME=VALUE:\n{}", module->name(),
                spaces_of(*module), module->description(), parameter_table(module->parameters()));
+    const std::vector<std::string> presets = bundled_preset_names(module->name());
+    if (!presets.empty())
+      fmt::print("\nPresets, for --preset NAME: {}\n", fmt::join(presets, ", "));
   }
   return 0;
 }

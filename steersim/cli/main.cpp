@@ -39,6 +39,8 @@ void declare_run(Command command, Request& r) {
       .value_name("");
   command.option("--module", r.module, "A built-in name, a shared library or a .cpp file")
       .value_name("MODULE");
+  command.option("--preset", r.preset, "Parameters from a bundled preset or a file, before --set")
+      .value_name("NAME_OR_FILE");
   command.option("--set", r.settings, "Set one of the module's parameters")
       .value_name("NAME=VALUE")
       .repeated();

@@ -15,6 +15,7 @@ namespace steersim {
 struct Request {
   std::string case_name;
   std::string module = "orca";
+  std::string preset;
   std::vector<std::string> settings;
   std::vector<std::string> case_folders;
   std::vector<std::string> module_folders;

@@ -11,6 +11,7 @@
 #include "steersim/command/json.hpp"
 #include "steersim/command/progress.hpp"
 #include "steersim/engine/run.hpp"
+#include "steersim/plugin/preset.hpp"
 #include "steersim/plugin/scratch_folder.hpp"
 
 namespace steersim {
@@ -66,6 +67,7 @@ void report(const Request& request, const std::string& case_name, const std::str
 
 int simulate(const Request& request) {
   const auto module = requested_module(request, request.module);
+  if (!request.preset.empty()) apply_preset(*module, request.preset);
   for (const std::string& setting : request.settings) module->set(setting);
   Scenario scenario = requested_case(request, request.case_name);
   // Find out before the run, not after it, whether the file can be written.

@@ -26,6 +26,7 @@ fs::path program_folder() { return home() / "bin"; }
 fs::path builtin_module_folder() { return home() / "lib/steerkit/modules"; }
 fs::path public_header_folder() { return home() / "include"; }
 fs::path bundled_case_folder() { return home() / "share/steerkit/testcases"; }
+fs::path bundled_preset_folder() { return home() / "share/steerkit/presets"; }
 
 fs::path cache_folder() {
   fs::path base = from_environment("XDG_CACHE_HOME");

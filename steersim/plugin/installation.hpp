@@ -10,6 +10,8 @@ std::filesystem::path program_folder();
 std::filesystem::path builtin_module_folder();
 std::filesystem::path public_header_folder();
 std::filesystem::path bundled_case_folder();
+/// It has a folder for each module that comes with presets.
+std::filesystem::path bundled_preset_folder();
 
 /// Where compiled modules are kept: under XDG_CACHE_HOME, or ~/.cache. It is made if missing.
 std::filesystem::path cache_folder();
