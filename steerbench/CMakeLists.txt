@@ -7,3 +7,6 @@ steer_library(steerbench_techniques techniques PUBLIC steerbench_metrics)
 steer_library(steerbench_cli cli
   PUBLIC steerbench_techniques steersim_command)
 steer_program(steerbench cli/main.cpp steerbench_cli)
+
+steer_library(steerbench_people people PUBLIC steerdb_trajectories steersim_engine)
+target_link_libraries(steerbench_cli PUBLIC steerbench_people)

@@ -9,5 +9,10 @@ namespace steerbench {
 void declare_score(steersim::Command command);
 void declare_list(steersim::Command command);
 void declare_export(steersim::Command command);
+void declare_import(steersim::Command command);
+void declare_measure(steersim::Command command);
+void declare_make_case(steersim::Command command);
+void declare_realism(steersim::Command command);
+void declare_speed_density(steersim::Command command);
 
 }  // namespace steerbench

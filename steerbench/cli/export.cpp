@@ -4,6 +4,7 @@
 
 #include "db/csv_writer.hpp"
 #include "db/rec_writer.hpp"
+#include "db/trajectories/export.hpp"
 #include "steerbench/cli/commands.hpp"
 #include "steerbench/cli/outcome.hpp"
 
@@ -27,7 +28,14 @@ void write_rec_and_warn(steerdb::Recording& recording, const std::filesystem::pa
   for (const std::string& loss : steerdb::rec_losses(recording)) steersim::warn(loss);
 }
 
-constexpr std::array kFormats{Format{"csv", steerdb::write_csv}, Format{"rec", write_rec_and_warn}};
+template <auto Write>
+void write_and_warn(steerdb::Recording& recording, const std::filesystem::path& file) {
+  for (const std::string& loss : Write(recording, file)) steersim::warn(loss);
+}
+
+constexpr std::array kFormats{Format{"csv", steerdb::write_csv}, Format{"rec", write_rec_and_warn},
+                              Format{"txt", write_and_warn<steerdb::write_juelich_text>},
+                              Format{"jupedsim", write_and_warn<steerdb::write_jupedsim>}};
 
 int export_run(const ExportOptions& options) {
   const auto recording = steerdb::open_recording(options.file, options.run);
@@ -50,7 +58,8 @@ void declare_export(steersim::Command command) {
   command.option("--format", options->format, "What to write").one_of(formats).required();
   command.option("--out", options->out, "Where to write it").value_name("FILE").required();
   command.examples({"steerbench export runs.db --format csv --out run.csv",
-                    "steerbench export runs.db --run 3 --format rec --out run.rec"});
+                    "steerbench export runs.db --run 3 --format rec --out run.rec",
+                    "steerbench export runs.db --format jupedsim --out run.sqlite   (for PedPy)"});
   command.action([options] { return export_run(*options); });
 }
 

@@ -15,6 +15,12 @@ constexpr std::array kSubcommands{
     Subcommand{"score", "Score recorded runs", steerbench::declare_score},
     Subcommand{"list", "List the runs in a store", steerbench::declare_list},
     Subcommand{"export", "Write a run in another format", steerbench::declare_export},
+    Subcommand{"import", "Bring in other people's trajectories", steerbench::declare_import},
+    Subcommand{"measure", "Measure flow, density and speed", steerbench::declare_measure},
+    Subcommand{"make-case", "Turn an experiment into a test case", steerbench::declare_make_case},
+    Subcommand{"realism", "Lay a simulated run beside a real one", steerbench::declare_realism},
+    Subcommand{"speed-density", "Set a module's speeds against Weidmann's curve",
+               steerbench::declare_speed_density},
 };
 
 std::vector<std::string> translate(std::vector<std::string> arguments) {

@@ -1,0 +1,65 @@
+#include "db/trajectories/import.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "db/error.hpp"
+#include "db/file_kind.hpp"
+#include "db/rec_reader.hpp"
+#include "db/text_file.hpp"
+#include "db/trajectories/samples.hpp"
+
+namespace steerdb {
+namespace fs = std::filesystem;
+
+namespace {
+
+Import import_rec(const fs::path& file, const ImportOptions& options) {
+  auto recording = open_rec(file);
+  if (options.radius) {
+    throw InputError(file.string() + ": a .rec file states every radius, so leave out --radius");
+  }
+  settle_unit(file, "m", options);
+  if (recording->setup().fps > 0) settle_fps(file, recording->setup().fps, options);
+  return {std::move(recording), "rec", {}};
+}
+
+}  // namespace
+
+Import read_trajectories(const fs::path& file, const ImportOptions& options) {
+  std::error_code ignored;
+  const FileKind kind = fs::is_fifo(file, ignored) ? FileKind::kOther : identify_file(file).kind;
+  if (kind == FileKind::kEmpty) throw InputError(file.string() + ": the file is empty");
+  if (kind == FileKind::kStore) {
+    throw InputError(file.string() + ": this is a store already, and needs no importing");
+  }
+  if (kind == FileKind::kOther) return parse_trajectories(read_bytes(file), file, options);
+  if (!options.columns.empty()) {
+    throw InputError(file.string() + ": --columns is for text files, and this is not one");
+  }
+  if (kind == FileKind::kRec) return import_rec(file, options);
+  return assemble(read_jupedsim_samples(file, options), options);
+}
+
+Import parse_trajectories(std::string bytes, const std::string& path,
+                          const ImportOptions& options) {
+  Samples samples = read_text_samples(decode_text(std::move(bytes), path), path, options);
+  return assemble(std::move(samples), options);
+}
+
+void copy_import(Recording& recording, FrameSink& sink) {
+  std::map<std::uint32_t, FrameEvents> events;
+  for (const AgentRecord& agent : recording.agents()) {
+    events[agent.first_frame].entries.push_back(agent.entry);
+    if (agent.last_frame)
+      events[*agent.last_frame].exits.push_back({agent.entry.id, agent.arrived});
+  }
+  const FrameEvents none;
+  for (std::uint32_t index = 0; index < recording.frame_count(); ++index) {
+    const auto found = events.find(index);
+    sink.append(recording.frame(index), found == events.end() ? none : found->second);
+  }
+  sink.finish(recording.result());
+}
+
+}  // namespace steerdb

@@ -1,0 +1,38 @@
+// Reading other people's trajectories. docs/trajectories.md describes the formats.
+#pragma once
+
+#include <filesystem>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "db/recording.hpp"
+
+namespace steerdb {
+
+/// What a file may leave unsaid. A rate or unit that contradicts the file is an InputError.
+struct ImportOptions {
+  std::optional<double> fps;
+  std::string unit;             ///< "m", "cm" or "mm"; empty if not given.
+  std::string columns;          ///< Their names, with commas between, in place of the file's own.
+  std::optional<float> radius;  ///< In metres, for everybody.
+};
+
+struct Import {
+  std::unique_ptr<Recording> recording;
+  std::string format;  ///< "txt", "csv", "vadere", "jupedsim" or "rec".
+  std::vector<std::string> warnings;
+};
+
+/// Reads a file in any of the formats, told apart by content. Faults are InputErrors.
+Import read_trajectories(const std::filesystem::path& file, const ImportOptions& options = {});
+
+/// As `read_trajectories`, from the bytes of a text file. `path` is for messages.
+Import parse_trajectories(std::string bytes, const std::string& path,
+                          const ImportOptions& options = {});
+
+/// Gives `sink` the frames, entries, exits and result of an imported run.
+void copy_import(Recording& recording, FrameSink& sink);
+
+}  // namespace steerdb

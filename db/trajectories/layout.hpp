@@ -1,0 +1,50 @@
+// What the head of a text file says about its rows. Private to this folder.
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "db/trajectories/cells.hpp"
+#include "db/trajectories/import.hpp"
+
+namespace steerdb {
+
+/// What a column holds. The last three end a step of Vadere's.
+enum class Role : std::uint8_t { kId, kFrame, kTime, kX, kY, kZ, kRadius, kEndTime, kEndX, kEndY };
+inline constexpr std::size_t kRoleCount = 10;
+
+struct Columns {
+  std::array<std::optional<std::size_t>, kRoleCount> places;
+  std::vector<std::string> names;  ///< Of every column, as written.
+  std::string unit;                ///< Of length; empty if not stated.
+  double ticks_per_second = 1;     ///< Of the time column.
+  bool vadere = false;
+  bool ours = false;  ///< As `write_csv` has them, with y up.
+  std::string fault;  ///< Why they cannot be used, even though they are complete.
+
+  bool has(Role role) const { return places[static_cast<std::size_t>(role)].has_value(); }
+  std::size_t place(Role role) const { return *places[static_cast<std::size_t>(role)]; }
+  /// Whether they say who was where, and when.
+  bool complete() const;
+};
+
+/// Columns with unknown names have no role.
+Columns columns_named(const Cells& names);
+
+/// "m", "cm" or "mm" for any of their spellings in lower case, and otherwise empty.
+std::string_view length_unit(std::string_view word);
+
+struct Layout {
+  Columns columns;
+  char separator = kBlanks;
+  std::size_t width = 0;         ///< Cells in a row.
+  std::uint32_t head_lines = 0;  ///< Before the first row.
+  std::optional<double> fps;
+  std::vector<std::string> warnings;
+};
+
+Layout find_layout(std::string_view text, const std::string& path, const ImportOptions& options);
+
+}  // namespace steerdb

@@ -1,0 +1,52 @@
+// What the readers find in a file, before it is put on a clock. Private to this folder.
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "db/trajectories/import.hpp"
+
+namespace steerdb {
+
+inline constexpr double kMaxCoordinate = 1e5;  ///< Metres.
+
+struct Sample {
+  double when = 0;  ///< A frame number or seconds: see Samples::timed.
+  Point position;
+  float radius = 0;        ///< 0 if not stated.
+  std::uint32_t line = 0;  ///< 0 in a file that has no lines.
+  bool ends_step = false;  ///< It gives way to a step that begins at the same time.
+};
+
+struct Samples {
+  std::string path;
+  std::string format;
+  double fps = 0;
+  bool timed = false;  ///< Samples are at times, rather than in frames.
+  Scene scene;
+  std::map<std::string, std::vector<Sample>, std::less<>> people;  ///< By id, in any order of time.
+  std::vector<std::string> warnings;
+};
+
+Samples read_text_samples(std::string_view text, const std::string& path,
+                          const ImportOptions& options);
+Samples read_jupedsim_samples(const std::filesystem::path& file, const ImportOptions& options);
+
+/// Sorts the samples, and gives everybody a position in each frame from their first to their last.
+Import assemble(Samples samples, const ImportOptions& options);
+
+/// Throws an InputError that begins "PATH:LINE: ", or "PATH: " if `line` is 0.
+[[noreturn]] void refuse_at(const std::string& path, std::uint32_t line, const std::string& why);
+
+/// The frame rate that the file or the options give. They must agree, and one is needed.
+double settle_fps(const std::string& path, std::optional<double> stated,
+                  const ImportOptions& options);
+
+/// Likewise the unit, as so many to the metre. `stated` is empty if the file gives none.
+double settle_unit(const std::string& path, std::string_view stated, const ImportOptions& options);
+
+}  // namespace steerdb

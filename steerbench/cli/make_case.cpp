@@ -1,0 +1,76 @@
+// steerbench make-case
+#include <fmt/core.h>
+
+#include "db/atomic_file.hpp"
+#include "db/error.hpp"
+#include "steerbench/cli/commands.hpp"
+#include "steerbench/cli/people_options.hpp"
+#include "steerbench/people/experiment.hpp"
+#include "steersim/scenario/load.hpp"
+
+namespace steerbench {
+namespace {
+
+struct MakeCaseRequest {
+  std::string file;
+  std::optional<std::int64_t> run;
+  std::string out;
+  std::string walls;
+  std::optional<double> radius;
+  std::optional<double> speed;
+  bool json = false;
+};
+
+int make_case(const MakeCaseRequest& request) {
+  std::error_code ignored;
+  if (std::filesystem::equivalent(request.out, request.walls, ignored)) {
+    throw steerdb::InputError(request.out + ": cannot be written: it is the file of walls");
+  }
+  const auto recording = open_to_measure(request.file, request.run);
+  ExperimentOptions options{.name = std::filesystem::path(request.out).stem()};
+  if (!request.walls.empty()) options.walls = scene_of_case(request.walls);
+  if (request.radius) options.radius = static_cast<float>(*request.radius);
+  if (request.speed) options.free_speed = static_cast<float>(*request.speed);
+  const ExperimentCase made = case_of_experiment(*recording, options);
+  for (const std::string& warning : made.warnings) steersim::warn(warning);
+  // Reading it back finds starts inside walls, and values beyond a case's limits.
+  const steersim::Scenario scenario = steersim::parse_scenario(made.xml, request.out);
+  for (const std::string& warning : scenario.warnings) steersim::warn(warning);
+
+  steerdb::AtomicFile out(request.out, request.file);
+  out.write(made.xml);
+  out.commit();
+  if (!request.json) {
+    fmt::print("{}: {} people with a mean free speed of {:.2f} m/s, and {} obstacles\n",
+               request.out, made.people, made.mean_free_speed, scenario.scene.obstacles.size());
+    return 0;
+  }
+  steersim::JsonObject json;
+  json.set("case", request.out);
+  json.set("agents", made.people);
+  json.set("obstacles", scenario.scene.obstacles.size());
+  json.set("free_speed", made.mean_free_speed);
+  json.print();
+  return 0;
+}
+
+}  // namespace
+
+void declare_make_case(steersim::Command command) {
+  const auto r = std::make_shared<MakeCaseRequest>();
+  command.option("FILE", r->file, "A store or a .rec file").value_name("").required();
+  command.option("--run", r->run, "Which run of a store (default: the newest)").value_name("ID");
+  command.option("--out", r->out, "Where to write the case").value_name("FILE").required();
+  command.option("--walls", r->walls, "A test case whose obstacles replace the run's own")
+      .value_name("CASE");
+  command.option("--radius", r->radius, "Everybody's radius in metres (default: as in the run)")
+      .range(0.001, 1000);
+  command
+      .option("--speed", r->speed, "Everybody's free speed in m/s (default: their fastest second)")
+      .range(0.001, 1000);
+  command.flag("--json", r->json, "Print one JSON object");
+  command.examples({"steerbench make-case people.db --walls gate-walls.xml --out gate.xml"});
+  command.action([r] { return make_case(*r); });
+}
+
+}  // namespace steerbench

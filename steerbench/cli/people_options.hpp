@@ -1,0 +1,44 @@
+// What the commands about trajectories have in common.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+
+#include "db/recording.hpp"
+#include "steerbench/people/measure.hpp"
+#include "steersim/command/command_line.hpp"
+#include "steersim/command/json.hpp"
+
+namespace steerbench {
+
+/// Where and when to measure, as typed.
+struct MeasureFlags {
+  std::string line;
+  std::string area;
+  std::optional<double> from;
+  std::optional<double> to;
+  std::optional<std::uint32_t> from_frame;
+  std::optional<std::uint32_t> to_frame;
+  std::uint32_t speed_frames = MeasureOptions{}.speed_frames;
+
+  void declare(steersim::Command command);
+  /// Frames are those of `recording`. Faults are InputErrors.
+  MeasureOptions options(steerdb::Recording& recording) const;
+};
+
+/// Has the keys crossings, flow, density and speed, and a few more. What was not measured is null.
+steersim::JsonObject measurement_json(const Measurement& measurement,
+                                      const MeasureOptions& options);
+
+/// With that many decimals, or "-" if it is unset.
+std::string figure_text(std::optional<double> value, int decimals);
+
+/// Opens a store or a .rec file, and warns if the run broke off.
+std::unique_ptr<steerdb::Recording> open_to_measure(const std::string& file,
+                                                    std::optional<std::int64_t> run);
+
+/// The scene of a case given by path or by name.
+steerdb::Scene scene_of_case(const std::string& name);
+
+}  // namespace steerbench

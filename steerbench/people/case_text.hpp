@@ -1,0 +1,28 @@
+// Writing a test case of people who each enter once and walk to one place.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "db/scene.hpp"
+#include "steersim/geometry/vec2.hpp"
+
+namespace steerbench {
+
+struct Walker {
+  std::string name;
+  float radius = 0;
+  double entry_time = 0;
+  steersim::Vec2 start;
+  steersim::Vec2 heading{1, 0};
+  float entry_speed = 0;
+  steersim::Vec2 exit;
+  float free_speed = 0;
+  double time_allowed = 0;
+};
+
+/// The case's XML. The scene gives its name, bounds and obstacles.
+std::string case_text(const steerdb::Scene& scene, const std::string& description,
+                      const std::vector<Walker>& walkers);
+
+}  // namespace steerbench

@@ -1,0 +1,131 @@
+#include "steerbench/people/experiment.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+#include "db/error.hpp"
+#include "db/trajectories/tracks.hpp"
+#include "steerbench/people/case_text.hpp"
+#include "steersim/geometry/obstacle_map.hpp"
+
+namespace steerbench {
+namespace {
+
+using steersim::ground;
+using steersim::Vec2;
+
+/// Seconds over which a free speed is taken: two steps, so that swaying cancels out.
+constexpr double kStride = 1;
+/// Seconds over which the velocity at entry is taken.
+constexpr double kEntry = 0.5;
+/// Someone who was never seen to walk is still given this speed, in m/s.
+constexpr float kLeastFreeSpeed = 0.1F;
+/// Metres between the outermost person or wall and the bounds.
+constexpr float kSurround = 2;
+
+/// The mean velocity over `seconds` from a place in the track, or over all of a shorter track.
+class VelocityWindow {
+ public:
+  VelocityWindow(const steerdb::Track& track, double fps, double seconds)
+      : places_(track.positions),
+        steps_(std::min(static_cast<std::size_t>(std::max(1.0, std::round(seconds * fps))),
+                        places_.size() - 1)),
+        rate_(steps_ > 0 ? static_cast<float>(fps / static_cast<double>(steps_)) : 0) {}
+
+  std::size_t size() const { return places_.size() - steps_; }
+  Vec2 operator[](std::size_t i) const {
+    return (ground(places_[i + steps_]) - ground(places_[i])) * rate_;
+  }
+
+ private:
+  const std::vector<steerdb::Point>& places_;
+  std::size_t steps_;
+  float rate_;
+};
+
+float fastest_stride(const steerdb::Track& track, double fps) {
+  const VelocityWindow velocities(track, fps, kStride);
+  float fastest = kLeastFreeSpeed;
+  for (std::size_t i = 0; i < velocities.size(); ++i)
+    fastest = std::max(fastest, length(velocities[i]));
+  return fastest;
+}
+
+/// Heads lean over walls. Returns the nearest spot, within two radii, where the disc is clear.
+Vec2 clear_of_walls(Vec2 place, float radius, const steersim::ObstacleMap& walls) {
+  constexpr int kRings = 20;
+  constexpr int kSpokes = 16;
+  if (walls.clearance(place, radius) >= radius) return place;
+  const bool buried = walls.clearance(place, radius) <= 0;
+  for (int ring = 1; ring <= kRings; ++ring) {
+    for (int spoke = 0; spoke < kSpokes; ++spoke) {
+      const double angle = 2 * std::numbers::pi * spoke / kSpokes;
+      const Vec2 way{static_cast<float>(std::cos(angle)), static_cast<float>(std::sin(angle))};
+      const Vec2 spot = place + way * (2 * radius * static_cast<float>(ring) / kRings);
+      if (walls.clearance(spot, radius) >= radius && (buried || walls.in_sight(place, spot)))
+        return spot;
+    }
+  }
+  return place;
+}
+
+Walker walker_of(const steerdb::Track& track, double fps, const ExperimentOptions& options) {
+  const Vec2 velocity = VelocityWindow(track, fps, kEntry)[0];
+  const float free_speed = options.free_speed.value_or(fastest_stride(track, fps));
+  return {.name = track.name,
+          .radius = options.radius.value_or(track.radius),
+          .entry_time = track.first_frame / fps,
+          .start = ground(track.positions.front()),
+          .heading = normalized(velocity),
+          .entry_speed = std::min(length(velocity), free_speed),
+          .exit = ground(track.positions.back()),
+          .free_speed = free_speed};
+}
+
+}  // namespace
+
+ExperimentCase case_of_experiment(steerdb::Recording& recording, const ExperimentOptions& options) {
+  const steerdb::RunSetup& setup = recording.setup();
+  const std::string file = recording.file();
+  if (recording.agents().empty() || setup.fps <= 0)
+    throw steerdb::InputError(file + ": nobody moves in it");
+  if (setup.scene.dimensions != 2)
+    throw steerdb::InputError(file + ": the run is not on the ground");
+  steerdb::Scene scene = options.walls.value_or(setup.scene);
+  scene.name = options.name;
+  const steersim::ObstacleMap walls(scene.obstacles);
+
+  ExperimentCase made;
+  std::vector<Walker> walkers;
+  steersim::Rect extent = ground(setup.scene.bounds);
+  for (const steerdb::Obstacle& wall : scene.obstacles)
+    extent = extent.joined(ground(bounding_box(wall)));
+  std::size_t moved = 0;
+  for (const steerdb::Track& track : steerdb::tracks_of(recording)) {
+    Walker& walker = walkers.emplace_back(walker_of(track, setup.fps, options));
+    walker.time_allowed = std::max(300.0, 3 * recording.frame_count() / setup.fps);
+    for (Vec2* place : {&walker.start, &walker.exit}) {
+      const Vec2 clear = clear_of_walls(*place, walker.radius, walls);
+      moved += clear != *place ? 1U : 0U;
+      *place = clear;
+    }
+    made.mean_free_speed += walker.free_speed / static_cast<double>(recording.agents().size());
+  }
+  extent = extent.grown(kSurround);
+  scene.bounds = {steersim::to_point(raised(extent.min)), steersim::to_point(raised(extent.max))};
+
+  if (moved > 0)
+    made.warnings.push_back(fmt::format("{} starts or exits were moved clear of walls", moved));
+  if (scene.obstacles.empty()) made.warnings.emplace_back("the case has no walls: give --walls");
+  made.people = walkers.size();
+  made.xml = case_text(scene,
+                       fmt::format("The {} people of {}, each entering when and where they did.",
+                                   walkers.size(), setup.scene.name),
+                       walkers);
+  return made;
+}
+
+}  // namespace steerbench
