@@ -2,6 +2,9 @@
 
 #include <algorithm>
 
+#include "db/recording.hpp"
+#include "steerbench/metrics/flight_figures.hpp"
+
 namespace steerbench {
 namespace {
 
@@ -28,9 +31,12 @@ class PeakForce : public FigureSource {
 
 }  // namespace
 
-std::vector<std::unique_ptr<FigureSource>> figure_sources(const steerdb::Recording& /*recording*/) {
+std::vector<std::unique_ptr<FigureSource>> figure_sources(const steerdb::Recording& recording) {
   std::vector<std::unique_ptr<FigureSource>> sources;
   sources.push_back(std::make_unique<PeakForce>());
+  if (recording.setup().scene.dimensions == 3) {
+    sources.push_back(std::make_unique<FlightFigures>(recording.agents()));
+  }
   return sources;
 }
 

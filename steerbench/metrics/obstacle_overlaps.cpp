@@ -28,7 +28,9 @@ void ObstacleOverlaps::find(const steerdb::Frame& frame, std::vector<Overlap>& f
     for (const Nearby& nearby : surroundings.nearby) {
       if (nearby.away >= reach || !nearby.bounds.overlaps(body)) continue;
       const steerdb::Obstacle& obstacle = map_.obstacles()[nearby.obstacle];
-      const float depth = radius - (flying_ ? steersim::distance_in_air(obstacle, steersim::to_vec3(frame.positions[row])) : steersim::signed_distance(obstacle, centre));
+      const float depth = radius - (flying_ ? steersim::distance_in_air(
+                                                  obstacle, steersim::to_vec3(frame.positions[row]))
+                                            : steersim::signed_distance(obstacle, centre));
       if (depth > kContactDepth) {
         found.push_back({row, {Party::Kind::kObstacle, nearby.obstacle}, depth});
       }

@@ -8,10 +8,12 @@
 
 namespace steerbench {
 
-/// Finds the obstacles that agents overlap, by their true outlines. A walker meets an obstacle whatever its height; to a flier it is a prism.
+/// Finds the obstacles that agents overlap, by their true outlines. A walker meets an obstacle
+/// whatever its height; to a flier it is a prism.
 class ObstacleOverlaps {
  public:
-  explicit ObstacleOverlaps(const steerdb::Scene& scene) : map_(scene.obstacles), flying_(scene.dimensions == 3) {}
+  explicit ObstacleOverlaps(const steerdb::Scene& scene)
+      : map_(scene.obstacles), flying_(scene.dimensions == 3) {}
 
   /// Appends the overlaps, in no particular order.
   void find(const steerdb::Frame& frame, std::vector<Overlap>& found);

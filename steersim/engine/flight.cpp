@@ -1,22 +1,102 @@
 #include "steersim/engine/flight.hpp"
 
-#include "steersim/neighbours/crowd_index.hpp"
+#include "steersim/engine/flight_search.hpp"
+#include "steersim/geometry/prism.hpp"
 
 namespace steersim {
 
 bool in_sight_in_air(const ObstacleMap& obstacles, Vec3 p, Vec3 q) {
-  return !obstacles.wall_tree().any_along(ground(p), ground(q), 0, [&](std::uint32_t index) {
-    return blocks_sight(obstacles.walls()[index], p, q);
+  // A goal on a surface is in sight, however it was rounded.
+  const Vec3 almost = q + clamped(p - q, 1e-3F);
+  return !obstacles.obstacle_tree().any_along(ground(p), ground(q), 0, [&](std::uint32_t index) {
+    return blocks_flight(obstacles.obstacles()[index], p, almost, 0);
   });
 }
 
-/// Follows the route of a walker, and climbs evenly along it.
-Vec3 flight_course(const Router& router, Route& route, const Agent& agent) {
-  const Vec2 here = ground(agent.position);
-  const Guidance guidance =
-      router.guide(route, here, {Rect::around(ground(agent.goal), 0), agent.radius});
-  return raised(normalized(guidance.toward - here) * guidance.remaining,
-                agent.goal.y - agent.position.y);
+/// `p`, moved out of the obstacles that a flier there would overlap.
+Vec3 Flights::freed(Vec3 p, float radius) const {
+  constexpr int kMostPasses = 3;
+  for (int pass = 0; pass < kMostPasses; ++pass) {
+    const Vec3 before = p;
+    obstacles_.obstacle_tree().for_each_in(Rect::around(ground(p), radius), [&](std::uint32_t at) {
+      p = way_out_in_air(obstacles_.obstacles()[at], p, radius);
+    });
+    if (p == before) break;
+  }
+  return p;
+}
+
+/// A flier that is pushed a little off its route keeps it, and slides along what is in the way.
+bool Flights::is_stale(const Plan& plan, const Agent& agent, Vec3 end) const {
+  const float allowed = std::max(agent.radius / 4, distance(agent.position, end) / 10);
+  return plan.agent != agent.id || distance(end, plan.end) > allowed ||
+         obstacle_in_flight(obstacles_, agent.position, plan.corners.back(), agent.radius / 2);
+}
+
+/// The route of a walker, climbing evenly. Empty if either end is over or under an obstacle.
+std::vector<Vec3> Flights::walkers_corners(const Agent& agent, Vec3 end) const {
+  const float room = agent.radius * 0.99F;
+  for (const Vec3 p : {agent.position, end}) {
+    if (obstacles_.clearance(ground(p), room) < room) return {};
+  }
+  const std::vector<Vec2> route =
+      router_.shortest_route(ground(agent.position), {Rect::around(ground(end), 0), agent.radius});
+  std::vector<float> gone{0};
+  for (std::size_t i = 1; i < route.size(); ++i) {
+    gone.push_back(gone.back() + distance(route[i - 1], route[i]));
+  }
+  std::vector<Vec3> corners;
+  for (std::size_t i = route.size() - 1; i > 0 && gone.back() > 0; --i) {
+    const float climb = (end.y - agent.position.y) * (gone[i] / gone.back());
+    corners.push_back(raised(route[i], agent.position.y + climb));
+  }
+  return corners;
+}
+
+Flights::Plan Flights::plan_for(const Agent& agent, Vec3 end) const {
+  using End = FlightRoute::End;
+  FlightRoute route = search_flight(obstacles_, {agent.position, end, agent.radius, bounds_});
+  if (route.end != End::kReached) {
+    std::vector<Vec3> corners = walkers_corners(agent, end);
+    if (!corners.empty() && distance(corners.front(), end) < agent.radius) {
+      return {agent.id, end, true, std::move(corners)};
+    }
+  }
+  if (route.end == End::kShutOff) {
+    FlightRoute unfenced = search_flight(obstacles_, {agent.position, end, agent.radius});
+    if (unfenced.end == End::kReached) route = std::move(unfenced);
+  }
+  return {agent.id, end, route.end == End::kReached, std::move(route.corners)};
+}
+
+Vec3 Flights::course(const Agent& agent) const {
+  const Vec3 here = agent.position;
+  const Vec3 end = freed(agent.goal, agent.radius);
+  if (clearance_in_air(obstacles_, here, 0) < 0) {
+    const Vec3 out = freed(here, agent.radius);
+    return normalized(out - here) * (distance(here, out) + distance(out, end));
+  }
+  const auto clear_to = [&](Vec3 p) {
+    return !obstacle_in_flight(obstacles_, here, p, agent.radius);
+  };
+  Plan& plan = plans_[agent.seat];
+  if (clear_to(end)) {
+    plan.agent = STEERSIM_NONE;
+    return end - here;
+  }
+  if (is_stale(plan, agent, end)) plan = plan_for(agent, end);
+
+  std::vector<Vec3>& corners = plan.corners;
+  if (plan.reaches) corners.front() = end;
+  const float close = std::max(agent.radius / 10, length(agent.velocity) / 20);
+  while (corners.size() > 1 &&
+         (distance(here, corners.back()) < close || clear_to(corners[corners.size() - 2]))) {
+    corners.pop_back();
+  }
+  float remaining = distance(here, corners.back());
+  for (std::size_t i = 1; i < corners.size(); ++i)
+    remaining += distance(corners[i - 1], corners[i]);
+  return normalized(corners.back() - here) * remaining;
 }
 
 }  // namespace steersim

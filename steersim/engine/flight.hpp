@@ -1,7 +1,8 @@
 // Finding the way among obstacles that have a top and a bottom.
 #pragma once
 
-#include <steersim/world.hpp>
+#include <steersim/crowd.hpp>
+#include <vector>
 
 #include "steersim/navigation/router.hpp"
 
@@ -9,7 +10,37 @@ namespace steersim {
 
 bool in_sight_in_air(const ObstacleMap& obstacles, Vec3 p, Vec3 q);
 
-/// The direction in which a flier should head for its goal, scaled to the length of the route.
-Vec3 flight_course(const Router& router, Route& route, const Agent& agent);
+/// Keeps each flier's route.
+class Flights {
+ public:
+  /// Routes stay within `bounds` where they can. `obstacles` and `router` must outlive this.
+  Flights(const ObstacleMap& obstacles, const Router& router, const steerdb::Box& bounds)
+      : obstacles_(obstacles), router_(router), bounds_(bounds) {}
+
+  /// Call once in each step, before `course`.
+  void make_room(std::size_t seats) { plans_.resize(seats); }
+
+  /// The direction in which a flier should head for its goal, scaled to the length of the route.
+  /// Threads may call this at once for different agents.
+  Vec3 course(const Agent& agent) const;
+
+ private:
+  struct Plan {
+    std::uint32_t agent = STEERSIM_NONE;
+    Vec3 end;                   ///< What it was made for.
+    bool reaches = false;       ///< Whether it gets there.
+    std::vector<Vec3> corners;  ///< Those still ahead, last first.
+  };
+
+  Vec3 freed(Vec3 p, float radius) const;
+  bool is_stale(const Plan& plan, const Agent& agent, Vec3 end) const;
+  Plan plan_for(const Agent& agent, Vec3 end) const;
+  std::vector<Vec3> walkers_corners(const Agent& agent, Vec3 end) const;
+
+  const ObstacleMap& obstacles_;
+  const Router& router_;
+  steerdb::Box bounds_;
+  mutable std::vector<Plan> plans_;  ///< By seat.
+};
 
 }  // namespace steersim

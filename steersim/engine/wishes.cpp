@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "steersim/engine/flight.hpp"
-
 namespace steersim {
 namespace {
 
@@ -21,6 +19,7 @@ bool ever_flows(const AgentSpec& spec) {
 Wishes::Wishes(const Scenario& scenario, const Arena& arena, bool plan_routes) : arena_(arena) {
   if (plan_routes && !arena.obstacles.walls().empty()) {
     router_.emplace(arena.obstacles, ground(arena.bounds));
+    if (arena.dimensions == 3) flights_.emplace(arena.obstacles, *router_, arena.bounds);
   }
   if (std::ranges::any_of(scenario.agents, ever_flows) ||
       std::ranges::any_of(scenario.emitters, ever_flows, &Emitter::agent)) {
@@ -30,8 +29,8 @@ Wishes::Wishes(const Scenario& scenario, const Arena& arena, bool plan_routes) :
 
 inline Vec3 Wishes::seek(Agent& agent, const steerdb::Goal& goal, Route& route) const {
   Vec3 course = agent.goal - agent.position;
-  if (router_ && arena_.dimensions == 3) {
-    course = flight_course(*router_, route, agent);
+  if (flights_) {
+    course = flights_->course(agent);
   } else if (router_) {
     const Vec2 here = ground(agent.position);
     const Rect area = goal.kind == GoalKind::kSeekRegion ? ground(goal.region)
@@ -69,6 +68,7 @@ Vec3 Wishes::direction(const Agent& agent, const steerdb::Goal& goal) const {
 void Wishes::update(Population& population) {
   const auto agents = population.agents();
   const auto present = population.present();
+  if (flights_) flights_->make_room(agents.size());
   if (crowd_) crowd_->update(agents, arena_.workers);
   const auto wish_for = [&](std::uint32_t begin, std::uint32_t end) {
     for (const std::uint32_t seat : present.subspan(begin, end - begin)) {

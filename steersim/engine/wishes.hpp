@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "steersim/engine/flight.hpp"
 #include "steersim/engine/population.hpp"
 #include "steersim/neighbours/crowd_index.hpp"
 #include "steersim/plugin/steerer.hpp"
@@ -23,6 +24,7 @@ class Wishes {
 
   const Arena& arena_;
   std::optional<Router> router_;
+  std::optional<Flights> flights_;
   std::optional<CrowdIndex> crowd_;  ///< Only if some agent flows with the crowd.
 };
 

@@ -74,8 +74,8 @@ Vec3 way_out_in_air(const steerdb::Obstacle& obstacle, Vec3 p, float room) {
   });
   if (distance(here, nearest) > 1e-4F) across = normalized(here - nearest);
   const Vec2 step = across * (room + obstacle.radius);
-  const bool onward =
-      signed_distance(obstacle, nearest + step) >= signed_distance(obstacle, nearest - step) - 1e-4F;
+  const bool onward = signed_distance(obstacle, nearest + step) >=
+                      signed_distance(obstacle, nearest - step) - 1e-4F;
   return raised(onward ? nearest + step : nearest - step, p.y);
 }
 

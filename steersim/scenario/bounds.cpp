@@ -13,7 +13,9 @@ class Extent {
     rect_ = rect_ ? rect_->joined(upright) : upright;
   }
   void add(Heights more) {
-    heights_ = heights_ ? Heights{std::min(heights_->low, more.low), std::max(heights_->high, more.high)} : more;
+    heights_ = heights_
+                   ? Heights{std::min(heights_->low, more.low), std::max(heights_->high, more.high)}
+                   : more;
   }
   void add(const steerdb::Box& box) {
     add(ground(box));
@@ -65,7 +67,8 @@ void derive_missing_bounds(Draft& draft) {
   for (const AgentPlan& plan : draft.emitters) extent.add(plan);
   const Rect rect = draft.has_bounds ? ground(scene.bounds) : extent.with_margin();
   const Heights heights = lacks_heights ? extent.heights_with_margin() : Heights{};
-  scene.bounds = {to_point(raised(rect.min, heights.low)), to_point(raised(rect.max, heights.high))};
+  scene.bounds = {to_point(raised(rect.min, heights.low)),
+                  to_point(raised(rect.max, heights.high))};
 }
 
 }  // namespace steersim

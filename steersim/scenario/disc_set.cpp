@@ -36,7 +36,8 @@ std::int64_t DiscSet::Grid::index(float coordinate) const {
 
 /// Rows are scattered, but the cells of one stay side by side, and so share cache lines.
 std::size_t DiscSet::Grid::bucket(std::int64_t column, std::int64_t row, std::int64_t layer) const {
-  const std::uint64_t row_start = static_cast<std::uint64_t>(row + layer * 40503) * 0x9E3779B97F4A7C15 >> 32;
+  const std::uint64_t row_start =
+      static_cast<std::uint64_t>(row + layer * 40503) * 0x9E3779B97F4A7C15 >> 32;
   return (row_start + static_cast<std::uint64_t>(column)) & (buckets.size() - 1);
 }
 
@@ -62,15 +63,16 @@ bool DiscSet::Grid::overlaps(Vec3 centre, float radius) const {
   if ((right - left + 1) * (far - near + 1) * (high - low + 1) > std::ssize(discs)) {
     return std::ranges::any_of(discs, hits);
   }
-for (std::int64_t layer = low; layer <= high; ++layer) {
-  for (std::int64_t row = near; row <= far; ++row) {
-    for (std::int64_t column = left; column <= right; ++column) {
-      for (std::uint32_t at = buckets[bucket(column, row, layer)]; at != kNone; at = discs[at].next) {
-        if (hits(discs[at])) return true;
+  for (std::int64_t layer = low; layer <= high; ++layer) {
+    for (std::int64_t row = near; row <= far; ++row) {
+      for (std::int64_t column = left; column <= right; ++column) {
+        for (std::uint32_t at = buckets[bucket(column, row, layer)]; at != kNone;
+             at = discs[at].next) {
+          if (hits(discs[at])) return true;
+        }
       }
     }
   }
-}
   return false;
 }
 

@@ -7,8 +7,8 @@
 
 namespace steersim {
 
-/// Discs or spheres, added one at a time. There is a hashed grid for each size class, so that neither their
-/// spread nor a mixture of large and small makes a query slow.
+/// Discs or spheres, added one at a time. There is a hashed grid for each size class, so that
+/// neither their spread nor a mixture of large and small makes a query slow.
 class DiscSet {
  public:
   void add(Vec3 centre, float radius);

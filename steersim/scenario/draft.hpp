@@ -36,7 +36,7 @@ struct AgentPlan {
   AgentSpec agent;  ///< A heading of zero is to face the first goal.
   RandomParts random;
   std::vector<NamedTarget> targets;
-  std::optional<Rect> region;  ///< For random positions, as written. Unset: the whole world.
+  std::optional<Rect> region;      ///< For random positions, as written. Unset: the whole world.
   std::optional<Heights> heights;  ///< Of the region.
   std::uint32_t count = 1;
   std::uint32_t first_id = 0;  ///< Set by `number_agents`.
@@ -47,7 +47,7 @@ struct ObstaclePlan {
   std::vector<steerdb::Obstacle> shapes;  ///< Of each copy, about the origin.
   float half_width = 0;                   ///< Copies keep twice this apart.
   std::optional<Rect> region;             ///< Unset: the whole world.
-  std::optional<Heights> heights;  ///< Of the region.
+  std::optional<Heights> heights;         ///< Of the region.
   std::uint32_t count = 1;
   int line = 0;
 };
@@ -95,7 +95,8 @@ void read_block_wall(const XmlElement& element, Draft& draft);
 /// Appends the goals of a `goalSequence` to a plan.
 void read_goals(const XmlElement& sequence, AgentPlan& plan, Draft& draft);
 
-/// The signed distance to the nearest obstacle, for a walker or a flier, or `limit` if that is less.
+/// The signed distance to the nearest obstacle, for a walker or a flier, or `limit` if that is
+/// less.
 float clearance_in(const steerdb::Scene& scene, const ObstacleMap& obstacles, Vec3 p, float limit);
 
 // The stages after reading, in order.

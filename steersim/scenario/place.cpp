@@ -44,7 +44,8 @@ template <class Blocked, class Put>
 void scatter(const Batch& batch, PlacementDraws& draws, DiscSet& taken,
              const Diagnostics& diagnostics, Blocked&& blocked, Put&& put) {
   const auto refuse = [&](const std::string& reason) {
-const std::string height = batch.heights ? fmt::format(" by {:g}", batch.heights->high - batch.heights->low) : "";
+    const std::string height =
+        batch.heights ? fmt::format(" by {:g}", batch.heights->high - batch.heights->low) : "";
     diagnostics.fail(
         batch.line,
         fmt::format("the {} do not fit: {} of width {:g} m in {:g}{} by {:g} m{}", batch.what,
@@ -63,9 +64,9 @@ const std::string height = batch.heights ? fmt::format(" by {:g}", batch.heights
         clashes = 0;
       }
       Vec3 centre = raised(draw_position(draws, batch.area, batch.radius));
-if (batch.heights) {
-centre.y = draw_height(draws, batch.heights->low, batch.heights->high, batch.radius);
-}
+      if (batch.heights) {
+        centre.y = draw_height(draws, batch.heights->low, batch.heights->high, batch.radius);
+      }
       if (blocked(centre)) continue;
       if (taken.overlaps(centre, batch.radius)) {
         ++clashes;
@@ -117,7 +118,7 @@ void place_obstacles(Draft& draft, const DiscSet& reserved, PlacementDraws& draw
                  reserved.overlaps(p, half * std::numbers::sqrt2_v<float>);
         },
         [&](Vec3 p) {
-const float base = draw_base(plan, draft, draws);
+          const float base = draw_base(plan, draft, draws);
           for (const auto& shape : plan.shapes) {
             scene.obstacles.push_back(moved(shape, {p.x, base, p.z}));
           }
@@ -135,7 +136,8 @@ void add_agent(AgentSpec agent, const RandomParts& random, PlacementDraws& draws
 }  // namespace
 
 float clearance_in(const steerdb::Scene& scene, const ObstacleMap& obstacles, Vec3 p, float limit) {
-  return scene.dimensions == 3 ? clearance_in_air(obstacles, p, limit) : obstacles.clearance(ground(p), limit);
+  return scene.dimensions == 3 ? clearance_in_air(obstacles, p, limit)
+                               : obstacles.clearance(ground(p), limit);
 }
 
 void number_agents(Draft& draft) {
@@ -164,10 +166,12 @@ ObstacleMap place(Draft& draft) {
   for (const AgentPlan& plan : draft.agents) {
     if (!plan.random.position) continue;
     const float radius = plan.agent.entry.radius;
-    Batch batch{"agents", plan.region.value_or(ground(scene.bounds)), radius, plan.count, plan.agent.line};
+    Batch batch{"agents", plan.region.value_or(ground(scene.bounds)), radius, plan.count,
+                plan.agent.line};
     if (draft.flying()) batch.heights = plan.heights.value_or(Heights::of(scene.bounds));
-    scatter(batch, draws, taken,
-        draft.diagnostics, [&](Vec3 p) { return clearance_in(scene, obstacles, p, radius) < radius; },
+    scatter(
+        batch, draws, taken, draft.diagnostics,
+        [&](Vec3 p) { return clearance_in(scene, obstacles, p, radius) < radius; },
         [&](Vec3 p) {
           AgentSpec agent = plan.agent;
           agent.position = to_point(p);

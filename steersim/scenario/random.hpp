@@ -65,7 +65,8 @@ steerdb::Point draw_direction(Stream& draws, int dimensions = 2) {
   const double angle = 2 * std::numbers::pi * draws.unit();
   const double y = dimensions == 3 ? 2 * draws.unit() - 1 : 0;
   const double level = std::sqrt(1 - y * y);
-  return {static_cast<float>(level * std::cos(angle)), static_cast<float>(y), static_cast<float>(level * std::sin(angle))};
+  return {static_cast<float>(level * std::cos(angle)), static_cast<float>(y),
+          static_cast<float>(level * std::sin(angle))};
 }
 
 /// The centre of a disc inside `area`, rounded at the same steps as in SteerSuite.

@@ -74,7 +74,9 @@ class GoalReader {
         if (const auto direction = tuple("targetDirection")) {
           goal.target = unit_direction(draft_.in_space(*direction));
           if (goal.target == steerdb::Point{}) {
-            element_.child("targetDirection").fail(draft_.flying() ? "<targetDirection> has 0 for x, y and z" : "<targetDirection> has 0 for both x and z");
+            element_.child("targetDirection")
+                .fail(draft_.flying() ? "<targetDirection> has 0 for x, y and z"
+                                      : "<targetDirection> has 0 for both x and z");
           }
         }
         break;
@@ -113,8 +115,8 @@ class GoalReader {
     Vec3 aim = raised(area.centre(), (box.min.y + box.max.y) / 2);
     if (element_.find("targetLocation")) {
       if (const auto given = tuple("targetLocation")) {
-aim = raised(area.nearest(ground(*given)), std::clamp(given->y, box.min.y, box.max.y));
-}
+        aim = raised(area.nearest(ground(*given)), std::clamp(given->y, box.min.y, box.max.y));
+      }
     }
     goal.target = draft_.in_space(to_point(aim));
   }

@@ -140,7 +140,7 @@ void read_obstacle_region(const XmlElement& element, Draft& draft) {
       {.shapes = {steerdb::box_obstacle(standing_box({side, height, side}))},
        .half_width = side / 2,
        .region = ground(region),
-.heights = Heights::of(region),
+       .heights = Heights::of(region),
        .count = count,
        .line = element.line()});
 }

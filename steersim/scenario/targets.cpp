@@ -83,9 +83,7 @@ struct Lottery {
     fail("obstacles leave no free spot for this agent's random position or goal");
   }
 
-  steerdb::Point free_spot() {
-    return free_spot(scenario.scene.bounds, agent.entry.radius);
-  }
+  steerdb::Point free_spot() { return free_spot(scenario.scene.bounds, agent.entry.radius); }
 
   std::int32_t other_agent(bool emitted) {
     const std::size_t others = scenario.agents.size() - (emitted ? 0 : 1);
@@ -116,8 +114,8 @@ Vec3 way_of(const steerdb::Goal& goal, Vec3 from, const Scenario& scenario) {
   if (goal.kind == GoalKind::kFlowWithCrowd || goal.kind == GoalKind::kIdle) return {};
   const Vec3 to =
       to_vec3(goal.target_agent == steerdb::kNoAgent
-                 ? goal.target
-                 : scenario.agents[static_cast<std::size_t>(goal.target_agent)].position);
+                  ? goal.target
+                  : scenario.agents[static_cast<std::size_t>(goal.target_agent)].position);
   return steerdb::is_seek(goal.kind) ? to - from : from - to;
 }
 
@@ -167,8 +165,8 @@ AgentSpec emitted_agent(const Scenario& scenario, const ObstacleMap& obstacles, 
                   Draws(scenario.seed, Draws::kEmitter, std::uint64_t{emitter} << 32 | ordinal)};
   if (source.random.position) agent.position = lottery.free_spot();
   if (source.random.heading) {
-agent.entry.heading = draw_direction(lottery.draws, scenario.scene.dimensions);
-}
+    agent.entry.heading = draw_direction(lottery.draws, scenario.scene.dimensions);
+  }
   lottery.draw_goals(source.random, true);
   settle_heading(agent, scenario);
   return agent;

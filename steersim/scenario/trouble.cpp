@@ -27,14 +27,16 @@ struct Suspect {
   }
 };
 
-bool is_buried(const steerdb::Goal& goal, const steerdb::Scene& scene, const ObstacleMap& obstacles) {
+bool is_buried(const steerdb::Goal& goal, const steerdb::Scene& scene,
+               const ObstacleMap& obstacles) {
   const auto inside = [&](Vec3 p) { return clearance_in(scene, obstacles, p, 0) < 0; };
   if (goal.kind == steerdb::GoalKind::kSeekPoint) {
     return inside(to_vec3(goal.target));
   }
   if (goal.kind != steerdb::GoalKind::kSeekRegion) return false;
   const Rect area = ground(goal.region);
-  return inside(raised(area.centre(), goal.region.min.y)) && inside(raised(area.centre(), goal.region.max.y)) &&
+  return inside(raised(area.centre(), goal.region.min.y)) &&
+         inside(raised(area.centre(), goal.region.max.y)) &&
          !obstacles.wall_tree().any_of([&](const Rect& wall) { return wall.overlaps(area); },
                                        [](std::uint32_t) { return true; });
 }
@@ -49,7 +51,8 @@ void examine(const Suspect& suspect, const ObstacleMap& obstacles, Draft& draft)
   if (goals.empty()) warn("agents with no goals", "has no goals, and so leaves at once");
 
   const Vec3 start = to_vec3(agent.position);
-  const float depth = agent.entry.radius - clearance_in(scene, obstacles, start, agent.entry.radius);
+  const float depth =
+      agent.entry.radius - clearance_in(scene, obstacles, start, agent.entry.radius);
   if (!suspect.random.position && depth > kTouch) {
     warn("starts inside obstacles", fmt::format("starts {:.3g} m inside an obstacle", depth));
   }

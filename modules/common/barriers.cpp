@@ -1,0 +1,74 @@
+#include "modules/common/barriers.hpp"
+
+#include <algorithm>
+
+namespace modules {
+
+using steersim::kBatch;
+using steersim::Vec3;
+
+void read_wishes(const steersim::Columns& columns, std::uint32_t first, float hurry, float range,
+                 Wishes& wishes) {
+  std::copy_n(columns.preferred_x + first, kBatch, wishes.velocity.x);
+  std::copy_n(columns.preferred_y + first, kBatch, wishes.velocity.y);
+  std::copy_n(columns.preferred_z + first, kBatch, wishes.velocity.z);
+  for (std::uint32_t i = 0; i < kBatch; ++i) {
+    // Even someone who wants to keep still can move aside.
+    const float pace = std::max(columns.desired_speed[first + i] * hurry, 1.0F);
+    wishes.speed_limit[i] = std::min(pace, columns.max_speed[first + i]);
+    wishes.range[i] = std::max(range, 1.5F * (columns.radius[first + i] + columns.largest_radius));
+  }
+}
+
+Barriers::Barriers(const steersim::Crowd& crowd, const Prisms& prisms, float horizon, float margin)
+    : crowd_(crowd), prisms_(prisms), horizon_(std::max(horizon, crowd.dt)), margin_(margin) {}
+
+/// A body counts as its bounding sphere or, to a walker, its bounding disc.
+void Barriers::add_bodies(Vec3 position, float reach) {
+  for (const steersim::Body& body : bodies_) {
+    Vec3 offset = position - body.position;
+    if (crowd_.dimensions == 2) {
+      if (body.position.y - body.radius > steersim::kWalkerHeight) continue;
+      offset.y = 0;
+    }
+    const float apart = length(offset);
+    if (apart > 0 && apart - body.radius < reach) {
+      faces_.push_back({offset / apart, std::max(apart - body.radius, 0.0F)});
+    }
+  }
+}
+
+void Barriers::raise(std::uint32_t first, Wishes& wishes, std::vector<HalfSpaceRow>& rows) {
+  rows.clear();
+  if (crowd_.wall_count() + crowd_.body_count() == 0) return;
+  const steersim::Columns& columns = crowd_.columns();
+  const auto position = [&](std::uint32_t lane) {
+    return Vec3{columns.x[first + lane], columns.y[first + lane], columns.z[first + lane]};
+  };
+  float reach[kBatch];
+  Prisms::Extent extent{position(0), position(0)};
+  for (std::uint32_t i = 0; i < kBatch; ++i) {
+    reach[i] = columns.radius[first + i] + margin_ + wishes.speed_limit[i] * horizon_;
+    extent = extent.joined(Prisms::Extent::around(position(i), reach[i]));
+  }
+  prisms_.find(extent, near_);
+  crowd_.batch_bodies(first, reach, bodies_);
+  if (near_.empty() && bodies_.empty()) return;
+
+  for (std::uint32_t i = 0; i < std::min(kBatch, crowd_.size() - first); ++i) {
+    prisms_.faces_near(near_, position(i), reach[i], faces_);
+    add_bodies(position(i), reach[i]);
+    // A lane with no normal and no offset allows everything.
+    if (rows.size() < faces_.size()) rows.resize(faces_.size());
+    Vec3 wish{wishes.velocity.x[i], wishes.velocity.y[i], wishes.velocity.z[i]};
+    for (std::size_t at = 0; at < faces_.size(); ++at) {
+      const float gap = faces_[at].distance - columns.radius[first + i] - margin_;
+      rows[at].normal.set(i, faces_[at].normal);
+      rows[at].offset[i] = -std::max(gap, 0.0F) / horizon_;
+      wish += faces_[at].normal * (std::max(-gap, 0.0F) / horizon_);
+    }
+    wishes.velocity.set(i, wish);
+  }
+}
+
+}  // namespace modules

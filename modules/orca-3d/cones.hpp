@@ -1,0 +1,24 @@
+#pragma once
+
+#include <steersim/crowd.hpp>
+
+#include "modules/common/prisms.hpp"
+
+namespace modules {
+
+struct Orca3dSettings {
+  int neighbours = 10;
+  float range = 5;
+  float horizon = 2;
+  float wall_horizon = 0.3F;
+  float margin = 0.06F;
+  float parting_time = 0.2F;
+  float hurry = 1.5F;
+  float side_bias = 0.3F;
+};
+
+/// Writes the new velocities of the slots from `begin` to `end`.
+void avoid_in_space(const steersim::Crowd& crowd, const Prisms& prisms,
+                    const Orca3dSettings& settings, std::uint32_t begin, std::uint32_t end);
+
+}  // namespace modules

@@ -1,0 +1,35 @@
+#include <optional>
+#include <steersim/module.hpp>
+
+#include "modules/orca-3d/cones.hpp"
+
+class Orca3d {
+ public:
+  static constexpr const char* description = "Optimal reciprocal collision avoidance for fliers";
+  static constexpr steersim::Space space = steersim::Space::kAir;
+
+  void declare(steersim::Parameters& p) {
+    p.add("neighbours", s_.neighbours, 0, steersim::kMaxNeighbours, "",
+          "how many of the nearest agents are avoided");
+    p.add("range", s_.range, 0.5, 50, "m", "how far away agents are noticed");
+    p.add("horizon", s_.horizon, 0.1, 20, "s", "how far ahead agents are avoided");
+    p.add("wall_horizon", s_.wall_horizon, 0.05, 10, "s", "how far ahead obstacles are avoided");
+    p.add("margin", s_.margin, 0, 1, "m", "gap kept from agents; a tenth of it from obstacles");
+    p.add("parting_time", s_.parting_time, 0.01, 5, "s", "time taken to undo an overlap");
+    p.add("hurry", s_.hurry, 1, 3, "", "top speed, as a multiple of the desired speed");
+    p.add("side_bias", s_.side_bias, -1, 1, "",
+          "how far a blocked agent leans right (negative: left), as a slope");
+  }
+
+  void steer(const steersim::Crowd& crowd) {
+    if (!prisms_) prisms_.emplace(crowd);
+    crowd.parallel([&](std::uint32_t begin, std::uint32_t end) {
+      modules::avoid_in_space(crowd, *prisms_, s_, begin, end);
+    });
+  }
+
+ private:
+  modules::Orca3dSettings s_;
+  std::optional<modules::Prisms> prisms_;
+};
+STEERSIM_MODULE(Orca3d, "orca-3d")

@@ -1,0 +1,171 @@
+#include "modules/pbd/solver.hpp"
+
+#include <algorithm>
+
+#include "modules/common/space_program.hpp"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "modules/pbd/solver.cpp"
+#include <hwy/foreach_target.h>
+
+#include "modules/pbd/constraints-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace modules::HWY_NAMESPACE {
+namespace {
+
+using steersim::kBatch;
+
+/// Metres to the neighbour of a lane that has none.
+constexpr float kAbsent = 1e6F;
+
+/// The new predictions of a batch, before they are held to its barriers and speed limits.
+struct Proposal {
+  VectorRow velocity;
+  float crowding[kBatch];
+};
+
+HWY_INLINE void commit(const PbdStep& step, std::uint32_t first, Proposal& proposal) {
+  const PbdBatch& batch = step.batches[first / kBatch];
+  const bool walled = !batch.barriers.empty();
+  if (walled) {
+    solve_in_space(batch.barriers, batch.barriers.size(), batch.speed_limit, proposal.velocity);
+  }
+  for (std::uint32_t lane = 0; lane < kBatch; lane += kLanes) {
+    V3 v = load(proposal.velocity, lane);
+    if (!walled) v = clamped(v, load(batch.speed_limit + lane));
+    hn::StoreInterleaved4(v.x, v.y, v.z, load(proposal.crowding + lane), kF,
+                          reinterpret_cast<float*>(&step.after[first + lane]));
+  }
+}
+
+/// Writes the links of the agents from `lane` on. Returns how many rows may touch in this step.
+HWY_INLINE std::uint32_t link_up(const PbdStep& step, std::uint32_t first, std::uint32_t lane,
+                                 const steersim::Neighbours& neighbours) {
+  const steersim::Columns& columns = step.columns;
+  const std::uint32_t slot = first + lane;
+  const V3 position = load(columns.x, columns.y, columns.z, slot);
+  const F radius = load(columns.radius + slot) + splat(step.settings.margin);
+  const F mass = load(columns.mass + slot);
+  const F limit = load(step.batches[first / kBatch].speed_limit + lane);
+  std::uint32_t touching = 0;
+  for (std::uint32_t index = 0; index < neighbours.rows; ++index) {
+    const steersim::NeighbourRow& row = neighbours.row[index];
+    LinkRow& link = step.links_of(first)[index];
+    const V3 offset = position - load(row.x, row.y, row.z, lane);
+    const F apart = pick(has_neighbour(neighbours, index, lane), length(offset), splat(kAbsent));
+    V3 normal = offset * inverse(apart);
+    const M together = apart < splat(1e-6F);
+    if (any(together)) normal = pick(together, parting_way(row, first, lane), normal);
+    const F contact = radius + load(row.radius + lane);
+    const F its_mass = load(row.mass + lane);
+    store(normal, link.normal, lane);
+    hn::StoreU(hn::LoadU(kU, row.slot + lane), kU, link.slot + lane);
+    store(hn::Max(apart, splat(1e-6F)), link.apart + lane);
+    store(contact, link.contact + lane);
+    store(its_mass / (mass + its_mass), link.share + lane);
+    const F oncoming = hn::Max(dot(normal, load(row.vx, row.vy, row.vz, lane)), limit);
+    if (any(apart - contact < (limit + oncoming) * splat(columns.dt))) touching = index + 1;
+  }
+  return touching;
+}
+
+/// Neighbours and barriers to either side of an agent's course count for, and those above and below
+/// against. Those on the course itself are what it must avoid, and do not count.
+HWY_INLINE F crowding_of(const PbdStep& step, std::uint32_t first, std::uint32_t lane,
+                         const Wishes& wishes) {
+  const PbdBatch& batch = step.batches[first / kBatch];
+  const V3 wish = load(wishes.velocity, lane);
+  const V3 ahead = wish * inverse(length(wish));
+  const V3 right = right_of(ahead) * inverse(length(right_of(ahead)));
+  const V3 up = cross(right, ahead);
+  const F per_range = inverse(load(wishes.range + lane));
+  F crowding = splat(0);
+  for (const LinkRow& link : std::span(step.links_of(first), batch.rows)) {
+    const F apart = load(link.apart + lane);
+    const F contact = load(link.contact + lane);
+    const F beside = dot(load(link.normal, lane), right);
+    const F over = dot(load(link.normal, lane), up);
+    const M aside =
+        (beside * beside + over * over) * apart * apart > splat(1.5F) * contact * contact;
+    const F near = hn::Max(splat(1) - apart * per_range, splat(0));
+    crowding = crowding + pick(aside, (beside * beside - over * over) * near, splat(0));
+  }
+  for (const HalfSpaceRow& barrier : batch.barriers) {
+    const F beside = dot(load(barrier.normal, lane), right);
+    const F over = dot(load(barrier.normal, lane), up);
+    crowding = crowding + beside * beside - over * over;
+  }
+  return crowding;
+}
+
+template <PbdPass kPass>
+HWY_NOINLINE void run_pass(const PbdStep& step, std::uint32_t begin, std::uint32_t end) {
+  for (std::uint32_t first = begin; first < end; first += kBatch) {
+    Proposal proposal;
+    for (std::uint32_t lane = 0; lane < kBatch; lane += kLanes) {
+      constexpr std::uint32_t kInOrder[kBatch] = {0, 1, 2, 3, 4, 5, 6, 7};
+      const Predictions own = gather(&step.before[first + lane], kInOrder);
+      const Constraints constraints(step, first, lane, own);
+      store(kPass == PbdPass::kShortRange  ? constraints.short_range()
+            : kPass == PbdPass::kLongRange ? constraints.long_range()
+                                           : constraints.smoothed(),
+            proposal.velocity, lane);
+      store(own.crowding, proposal.crowding + lane);
+    }
+    commit(step, first, proposal);
+  }
+}
+
+}  // namespace
+
+void predict_batch(const PbdStep& step, std::uint32_t first, const Wishes& wishes,
+                   const steersim::Neighbours& neighbours) {
+  const steersim::Columns& columns = step.columns;
+  PbdBatch& batch = step.batches[first / kBatch];
+  std::copy_n(wishes.speed_limit, kBatch, batch.speed_limit);
+  batch.rows = neighbours.rows;
+  batch.touching_rows = 0;
+  Proposal proposal;
+  for (std::uint32_t lane = 0; lane < kBatch; lane += kLanes) {
+    batch.touching_rows = std::max(batch.touching_rows, link_up(step, first, lane, neighbours));
+    const V3 present = load(columns.vx, columns.vy, columns.vz, first + lane);
+    store(present + (load(wishes.velocity, lane) - present) * splat(step.settings.blend),
+          proposal.velocity, lane);
+    const bool chooses = step.settings.plane == SeparationPlane::kAuto;
+    store(chooses ? crowding_of(step, first, lane, wishes) : splat(0), proposal.crowding + lane);
+  }
+  commit(step, first, proposal);
+}
+
+void correct_slots(const PbdStep& step, PbdPass pass, std::uint32_t begin, std::uint32_t end) {
+  switch (pass) {
+    case PbdPass::kShortRange:
+      return run_pass<PbdPass::kShortRange>(step, begin, end);
+    case PbdPass::kLongRange:
+      return run_pass<PbdPass::kLongRange>(step, begin, end);
+    case PbdPass::kSmoothing:
+      return run_pass<PbdPass::kSmoothing>(step, begin, end);
+  }
+}
+
+}  // namespace modules::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace modules {
+
+HWY_EXPORT(predict_batch);
+HWY_EXPORT(correct_slots);
+
+void predict(const PbdStep& step, std::uint32_t first, const Wishes& wishes,
+             const steersim::Neighbours& neighbours) {
+  HWY_DYNAMIC_DISPATCH(predict_batch)(step, first, wishes, neighbours);
+}
+
+void correct(const PbdStep& step, PbdPass pass, std::uint32_t begin, std::uint32_t end) {
+  HWY_DYNAMIC_DISPATCH(correct_slots)(step, pass, begin, end);
+}
+
+}  // namespace modules
+#endif
