@@ -18,8 +18,10 @@ steer_library(steersim_neighbours neighbours PUBLIC steersim_geometry
 steer_library(steersim_plugin plugin PUBLIC steersim_neighbours
   PRIVATE PkgConfig::xxhash ${CMAKE_DL_LIBS})
 
+steer_library(steersim_physics physics PUBLIC steersim_geometry PRIVATE PkgConfig::bullet)
+
 steer_library(steersim_engine engine
-  PUBLIC steersim_plugin steersim_scenario steersim_navigation)
+  PUBLIC steersim_plugin steersim_scenario steersim_navigation steersim_physics)
 target_compile_definitions(steersim_engine PRIVATE STEER_VERSION="${PROJECT_VERSION}")
 
 # The build folder is laid out like an installation.

@@ -47,6 +47,7 @@ std::span<const Overlap> ContactTracker::sorted_overlaps(const steerdb::Frame& f
   found_.clear();
   agents_.find(frame, found_);
   obstacles_.find(frame, found_);
+  bodies_.find(frame, found_);
   if (found_.size() < 2) return found_;
   by_row_.fill(frame.ids.size(), [&](auto put) {
     for (const Overlap& overlap : found_) put(overlap.row, overlap);

@@ -7,6 +7,7 @@
 
 #include "db/frame.hpp"
 #include "steerbench/metrics/agent_overlaps.hpp"
+#include "steerbench/metrics/body_overlaps.hpp"
 #include "steerbench/metrics/buckets.hpp"
 #include "steerbench/metrics/obstacle_overlaps.hpp"
 
@@ -30,8 +31,10 @@ struct Contact {
 /// begins in its second frame, if it lasts. A contact ends when either party is absent.
 class ContactTracker {
  public:
-  explicit ContactTracker(const steerdb::Scene& scene) : obstacles_(scene) {}
+  explicit ContactTracker(const steerdb::Scene& scene) : obstacles_(scene), bodies_(scene) {}
 
+  /// In ascending order of id, each before the first frame that holds it.
+  void add_bodies(std::span<const steerdb::BodyEntry> bodies) { bodies_.add_shapes(bodies); }
   /// Takes the frames in order. Positions and radii must be finite.
   void add(const steerdb::Frame& frame);
   /// Ends the contacts that last until the end of the run.
@@ -47,6 +50,7 @@ class ContactTracker {
 
   AgentOverlaps agents_;
   ObstacleOverlaps obstacles_;
+  BodyOverlaps bodies_;
   std::vector<Overlap> found_;
   Buckets<Overlap> by_row_;
   std::vector<bool> started_;  ///< By agent id.

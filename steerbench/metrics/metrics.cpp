@@ -108,6 +108,7 @@ void MetricsCollector::add(const steerdb::Frame& frame) {
 
 std::vector<AgentMetrics> measure(steerdb::Recording& recording, const Observers& observers) {
   MetricsCollector collector(recording.setup().scene);
+  collector.add_bodies(recording.bodies());
   const auto report_contacts = [&] {
     if (!observers.contact) return;
     for (const Contact& contact : collector.contacts().ended()) observers.contact(contact);

@@ -52,6 +52,8 @@ class MetricsCollector {
  public:
   explicit MetricsCollector(const steerdb::Scene& scene) : contacts_(scene) {}
 
+  /// The shapes of rigid bodies, in ascending order of id, each before its first frame.
+  void add_bodies(std::span<const steerdb::BodyEntry> bodies) { contacts_.add_bodies(bodies); }
   /// Throws InputError for a position, radius or step length that cannot be measured.
   void add(const steerdb::Frame& frame);
   /// Ends the contacts still under way. The metrics already include them.

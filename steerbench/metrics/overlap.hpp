@@ -13,6 +13,7 @@ struct Party {
   enum class Kind : std::uint8_t {
     kAgent,     ///< `id` is the agent's.
     kObstacle,  ///< `id` is an index into the scene's obstacles.
+    kBody,      ///< `id` is a rigid body's.
   };
   Kind kind = Kind::kAgent;
   std::uint32_t id = 0;

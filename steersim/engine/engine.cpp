@@ -2,9 +2,13 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <chrono>
+#include <deque>
 
+#include "db/error.hpp"
 #include "db/trajectory_hash.hpp"
+#include "steersim/engine/body_keeper.hpp"
 #include "steersim/engine/goals.hpp"
 #include "steersim/engine/move.hpp"
 #include "steersim/engine/spawner.hpp"
@@ -12,6 +16,7 @@
 
 namespace steersim {
 
+using steerdb::Intervention;
 using steerdb::Outcome;
 
 class Engine::State {
@@ -30,7 +35,8 @@ class Engine::State {
                .drawing = options.drawing},
         goals_(scenario, population_, arena_),
         wishes_(scenario, arena_, options.plan_routes),
-        spawner_(scenario, obstacles_) {
+        spawner_(scenario, obstacles_),
+        bodies_(scenario, obstacles_) {
     module.start(arena_);
     population_.reserve(scenario.agents.size());
     events_.entries.reserve(scenario.agents.size());
@@ -42,9 +48,12 @@ class Engine::State {
   void step() {
     const auto began = std::chrono::steady_clock::now();
     try {
+      repeat_interventions();
       wishes_.update(population_);
-      steer();
+      module_.steer(step_state(), answers_);
+      push_bodies();
       move();
+      bodies_.step(1 / options_.fps);
       open_frame();
       spawn(population_.present().size());
       close_frame();
@@ -59,9 +68,27 @@ class Engine::State {
  private:
   friend class Engine;
 
-  void steer() {
-    module_.steer({.frame = frame_.index, .time = frame_.time, .agents = population_.agents()},
-                  answers_);
+  StepState step_state() const {
+    return {frame_.index, frame_.time, population_.agents(), bodies_.bodies(), bodies_.shapes()};
+  }
+
+  std::uint32_t intervene(const Intervention& act, const steerdb::BodyEntry& added = {}) {
+    if (result_.outcome != Outcome::kIncomplete) throw steerdb::InputError("the run has ended");
+    return bodies_.intervene(act, added);
+  }
+
+  void repeat_interventions() {
+    for (; !script_.empty() && script_.front().first.frame <= frame_.index + 1;
+         script_.pop_front()) {
+      intervene(script_.front().first, script_.front().second);
+    }
+  }
+
+  void push_bodies() {
+    if (const auto fault = bodies_.push(answers_.pushes, population_, arena_.dt)) {
+      throw ModuleError(
+          fmt::format("in frame {}, module {} {}", frame_.index + 1, module_.name(), *fault));
+    }
   }
 
   void move() {
@@ -84,7 +111,8 @@ class Engine::State {
 
   /// `old_hands` of those present were already in the previous frame.
   void spawn(std::size_t old_hands) {
-    spawner_.spawn(population_);
+    bodies_.write(frame_, events_);
+    spawner_.spawn(population_, step_state(), 1 / options_.fps);
     for (const std::uint32_t seat : population_.present().subspan(old_hands)) {
       events_.entries.push_back(population_.pursuit(seat).spec->entry);
       events_.entries.back().id = population_.agents()[seat].id;
@@ -121,6 +149,8 @@ class Engine::State {
   GoalKeeper goals_;
   Wishes wishes_;
   Spawner spawner_;
+  BodyKeeper bodies_;
+  std::deque<std::pair<Intervention, steerdb::BodyEntry>> script_;  ///< Yet to be replayed.
   Answers answers_;
   steerdb::Frame frame_;
   steerdb::FrameEvents events_;
@@ -141,6 +171,40 @@ bool Engine::done() const { return state_->result_.outcome != Outcome::kIncomple
 const steerdb::Frame& Engine::frame() const { return state_->frame_; }
 const steerdb::FrameEvents& Engine::events() const { return state_->events_; }
 std::span<const Agent> Engine::agents() const { return state_->population_.agents(); }
+std::span<const Body> Engine::bodies() const { return state_->bodies_.bodies(); }
+std::span<const steerdb::BodyEntry> Engine::body_shapes() const { return state_->bodies_.shapes(); }
+
+std::uint32_t Engine::add_body(const steerdb::BodyEntry& body, const BodyState& state) {
+  return state_->intervene({Intervention::Kind::kAdd,
+                            0,
+                            {0, state.position, state.rotation},
+                            state.velocity,
+                            state.spin},
+                           body);
+}
+
+void Engine::move_body(std::uint32_t id, const BodyState& state) {
+  state_->intervene({Intervention::Kind::kMove,
+                     0,
+                     {id, state.position, state.rotation},
+                     state.velocity,
+                     state.spin});
+}
+
+void Engine::throw_body(std::uint32_t id, steerdb::Point velocity, steerdb::Point spin) {
+  state_->intervene({Intervention::Kind::kThrow, 0, {id}, velocity, spin});
+}
+
+void Engine::replay(std::span<const Intervention> interventions,
+                    std::span<const steerdb::BodyEntry> bodies) {
+  for (const Intervention& act : interventions) {
+    const auto body = std::ranges::lower_bound(bodies, act.pose.id, {}, &steerdb::BodyEntry::id);
+    if (body == bodies.end() || body->id != act.pose.id) {
+      throw steerdb::InputError(fmt::format("there is no body {}", act.pose.id));
+    }
+    state_->script_.emplace_back(act, *body);
+  }
+}
 
 steerdb::RunResult Engine::result() const {
   steerdb::RunResult result = state_->result_;

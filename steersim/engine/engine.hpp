@@ -30,6 +30,22 @@ class Engine {
   steerdb::RunResult result() const;
   /// By seat, as the next step will start from them. An empty seat has the id STEERSIM_NONE.
   std::span<const Agent> agents() const;
+  /// Likewise, by id.
+  std::span<const Body> bodies() const;
+  std::span<const steerdb::BodyEntry> body_shapes() const;
+
+  // Interventions, made between steps. The next frame shows them and lists them among its events,
+  // so they are stored with the run. A body that would be under the ground is raised, and one that
+  // is moved or thrown loses its glue. An impossible one throws InputError and changes nothing.
+
+  /// Returns the new body's id.
+  std::uint32_t add_body(const steerdb::BodyEntry& body, const BodyState& state);
+  void move_body(std::uint32_t id, const BodyState& state);
+  /// From where it is.
+  void throw_body(std::uint32_t id, steerdb::Point velocity, steerdb::Point spin = {});
+  /// Makes a recorded run's interventions again, each in its own frame. Call it before stepping.
+  void replay(std::span<const steerdb::Intervention> interventions,
+              std::span<const steerdb::BodyEntry> bodies);
 
  private:
   class State;

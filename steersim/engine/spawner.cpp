@@ -1,19 +1,93 @@
 #include "steersim/engine/spawner.hpp"
 
+#include <algorithm>
+
+#include "steersim/geometry/body_gap.hpp"
+#include "steersim/scenario/body_shape.hpp"
 #include "steersim/scenario/load.hpp"
 
 namespace steersim {
+namespace {
+
+/// How many spots a source with a spread tries for each agent before it waits a step.
+constexpr int kSpotTries = 4;
+/// Keeps the sources' random streams apart from those of agents and bodies.
+constexpr std::uint64_t kSourceStream = std::uint64_t{2} << 40;
+
+}  // namespace
 
 Spawner::Spawner(const Scenario& scenario, const ObstacleMap& obstacles)
-    : scenario_(scenario), obstacles_(obstacles), emitters_(scenario.emitters.size()) {}
+    : scenario_(scenario), obstacles_(obstacles), emitters_(scenario.emitters.size()) {
+  for (const Source& source : scenario.sources) {
+    emitters_[source.emitter] = {.source = &source, .due = source.start_time};
+  }
+}
 
-void Spawner::spawn(Population& population) {
+bool Spawner::pending() const {
+  return std::ranges::any_of(emitters_, [](const EmitterState& emitter) {
+    return emitter.source == nullptr || emitter.emitted < emitter.source->count;
+  });
+}
+
+bool Spawner::is_taken(Vec3 spot, float radius, const Population& population,
+                       const StepState& state) const {
+  const auto overlaps_agent = [&](const Agent& other) {
+    const float apart = radius + other.radius;
+    return length_squared(other.position - spot) < apart * apart && other.id != STEERSIM_NONE;
+  };
+  const auto overlaps_body = [&](const Body& body) {
+    if (distance(ground(body.position), ground(spot)) >= radius + body.radius) return false;
+    const auto [x, y, z, w] = body.rotation;
+    return body_gap(pillar_of(spot, radius, scenario_.scene.dimensions),
+                    state.shapes[body.id].parts, {body.id, to_point(body.position), {x, y, z, w}})
+               .gap < 0;
+  };
+  return std::ranges::any_of(population.agents(), overlaps_agent) ||
+         std::ranges::any_of(state.bodies, overlaps_body);
+}
+
+std::optional<AgentSpec> Spawner::next_of(const EmitterState& emitter, const Population& population,
+                                          const StepState& state) const {
+  const Source& source = *emitter.source;
+  AgentSpec agent = emitted_agent(scenario_, obstacles_, source.emitter, emitter.emitted);
+  const float radius = agent.entry.radius;
+  const bool flying = scenario_.scene.dimensions == 3;
+  const Vec3 spread = to_vec3(source.spread);
+  const Vec3 middle = to_vec3(agent.position);
+  Random random(scenario_.seed, kSourceStream + source.emitter,
+                std::uint64_t{emitter.emitted} << 32 | state.frame);
+  for (int tries = spread == Vec3{} ? 1 : kSpotTries; tries > 0; --tries) {
+    const Vec3 aside = drawn_within(spread, random);
+    const Vec3 spot = middle + (flying ? aside : raised(ground(aside)));
+    // The loader has warned of a position inside an obstacle. A spread must not add more.
+    if (spot != middle && obstacles_.clearance(ground(spot), radius) < radius) continue;
+    if (is_taken(spot, radius, population, state)) continue;
+    agent.position = to_point(spot);
+    return agent;
+  }
+  return {};
+}
+
+void Spawner::spawn(Population& population, const StepState& state, double dt) {
   for (std::size_t index = 0; index < emitters_.size(); ++index) {
-    EmitterState& state = emitters_[index];
-    if (population.find(state.last_id) != nullptr) continue;
-    state.last_id = population.ever_admitted();
-    population.admit(
-        std::make_unique<AgentSpec>(emitted_agent(scenario_, obstacles_, index, state.emitted++)));
+    EmitterState& emitter = emitters_[index];
+    if (emitter.source == nullptr) {
+      if (population.find(emitter.last_id) != nullptr) continue;
+      emitter.last_id = population.ever_admitted();
+      population.admit(std::make_unique<AgentSpec>(
+          emitted_agent(scenario_, obstacles_, index, emitter.emitted++)));
+      continue;
+    }
+    while (emitter.emitted < emitter.source->count && emitter.due <= state.time + 1e-9) {
+      auto agent = next_of(emitter, population, state);
+      if (!agent) {
+        emitter.due = state.time + dt;  // The time lost is not made up in a burst.
+        break;
+      }
+      population.admit(std::make_unique<AgentSpec>(std::move(*agent)));
+      ++emitter.emitted;
+      emitter.due += 1 / emitter.source->rate;
+    }
   }
 }
 

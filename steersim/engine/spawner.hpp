@@ -1,8 +1,10 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "steersim/engine/population.hpp"
+#include "steersim/plugin/steerer.hpp"
 
 namespace steersim {
 
@@ -11,16 +13,24 @@ class Spawner {
  public:
   Spawner(const Scenario& scenario, const ObstacleMap& obstacles);
 
-  /// Admits those who are due.
-  void spawn(Population& population);
+  /// Admits those who are due in the state's frame, which `population` must already show.
+  void spawn(Population& population, const StepState& state, double dt);
   /// Whether anyone is yet to come.
-  bool pending() const { return !emitters_.empty(); }
+  bool pending() const;
 
  private:
   struct EmitterState {
+    const Source* source = nullptr;  ///< Null if it waits for its last agent to leave.
     std::uint32_t emitted = 0;
     std::uint32_t last_id = STEERSIM_NONE;
+    double due = 0;  ///< When a source's next agent may start.
   };
+
+  /// A source's next agent, if there is room for it.
+  std::optional<AgentSpec> next_of(const EmitterState& emitter, const Population& population,
+                                   const StepState& state) const;
+  bool is_taken(Vec3 spot, float radius, const Population& population,
+                const StepState& state) const;
 
   const Scenario& scenario_;
   const ObstacleMap& obstacles_;

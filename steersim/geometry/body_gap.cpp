@@ -1,6 +1,7 @@
 #include "steersim/geometry/body_gap.hpp"
 
 #include <algorithm>
+#include <numbers>
 
 #include "steersim/geometry/vec2.hpp"
 
@@ -8,8 +9,6 @@ namespace steersim {
 namespace {
 
 using steerdb::BodyPart;
-
-steerdb::Rotation inverse(const steerdb::Rotation& q) { return {-q.x, -q.y, -q.z, q.w}; }
 
 /// A signed distance from a surface, and the direction in which it grows.
 struct Away {
@@ -89,6 +88,13 @@ Vec3 rotated(const steerdb::Rotation& rotation, Vec3 v) {
   const Vec3 axis{rotation.x, rotation.y, rotation.z};
   const Vec3 twice = cross(axis, v) * 2;
   return v + twice * rotation.w + cross(axis, twice);
+}
+
+float volume_of(const BodyPart& part) {
+  constexpr float kPi = std::numbers::pi_v<float>;
+  const float product = part.half_size.x * part.half_size.y * part.half_size.z;
+  if (part.shape == BodyPart::Shape::kBox) return 8 * product;
+  return (part.shape == BodyPart::Shape::kSphere ? 4 * kPi / 3 : 2 * kPi) * product;
 }
 
 float bounding_radius(std::span<const BodyPart> parts) {

@@ -28,6 +28,9 @@ struct BodyGap {
 };
 
 Vec3 rotated(const steerdb::Rotation& rotation, Vec3 v);
+inline steerdb::Rotation inverse(const steerdb::Rotation& q) { return {-q.x, -q.y, -q.z, q.w}; }
+
+float volume_of(const steerdb::BodyPart& part);
 
 /// The radius of a sphere about the centre of mass that holds every part.
 float bounding_radius(std::span<const steerdb::BodyPart> parts);

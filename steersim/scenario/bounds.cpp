@@ -65,6 +65,7 @@ void derive_missing_bounds(Draft& draft) {
   }
   for (const AgentPlan& plan : draft.agents) extent.add(plan);
   for (const AgentPlan& plan : draft.emitters) extent.add(plan);
+  for (const BodySpec& body : draft.scenario.bodies) extent.add(body.start.position);
   const Rect rect = draft.has_bounds ? ground(scene.bounds) : extent.with_margin();
   const Heights heights = lacks_heights ? extent.heights_with_margin() : Heights{};
   scene.bounds = {to_point(raised(rect.min, heights.low)),

@@ -21,6 +21,9 @@ constexpr auto kReaders = std::to_array<ElementReader>({
     {"agent", read_agent},
     {"agentRegion", read_agent_region},
     {"agentEmitter", read_emitter},
+    {"agentSource", read_source},
+    {"body", read_body},
+    {"blockWall", read_block_wall},
     {"obstacle", read_box_obstacle},
     {"circleObstacle", read_circle_obstacle},
     {"orientedBoxObstacle", read_oriented_box},
@@ -70,6 +73,7 @@ Scenario parse_scenario(std::string bytes, const std::string& path, const LoadOp
   const ObstacleMap obstacles = place(draft);
   draw_goals(draft, obstacles);
   warn_of_trouble(draft, obstacles);
+  warn_of_buried_bodies(draft, obstacles);
 
   if (scenario.scene.name.empty()) scenario.scene.name = std::filesystem::path(path).stem();
   scenario.warnings = draft.diagnostics.warnings();

@@ -62,6 +62,7 @@ Simulation simulate(const steersim::Scenario& scenario, steersim::Steerer& modul
   steersim::Engine engine(scenario, module, options);
   steerbench::MetricsCollector metrics(scenario.scene);
   simulation.result = run_to_end(engine, nullptr, [&](const steersim::Engine& now) {
+    metrics.add_bodies(now.events().bodies);
     metrics.add(now.frame());
     if (keep == Keep::kFrames) simulation.frames.push_back(now.frame());
     return true;

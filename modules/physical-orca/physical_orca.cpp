@@ -1,0 +1,123 @@
+#include <algorithm>
+#include <steersim/module.hpp>
+
+#include "modules/common/avoidance.hpp"
+#include "modules/common/giving_way.hpp"
+#include "modules/physical-orca/body_contacts.hpp"
+
+namespace modules {
+
+using steersim::kBatch;
+using steersim::Vec3;
+
+class PhysicalOrca {
+ public:
+  static constexpr const char* description = "ORCA with pushing, collisions and rigid bodies";
+
+  void declare(steersim::Parameters& parameters) {
+    avoidance_.declare(parameters);
+    giving_way_.declare(parameters);
+    forces_.declare(parameters);
+  }
+
+  void steer(const steersim::Crowd& crowd) {
+    const ForceLaws laws(forces_, crowd.dt);
+    take_up_loads(crowd);
+    bodies_.update(crowd, laws, loads_);
+    giving_way_.prepare(crowd);
+    shoves_.resize(crowd.padded_size() / kBatch);
+    crowd.parallel([&](std::uint32_t begin, std::uint32_t end) {
+      Avoidance avoidance(crowd, avoidance_);
+      for (std::uint32_t first = begin; first < end; first += kBatch) {
+        steer_batch(avoidance, laws, first);
+      }
+    });
+    deliver_shoves(crowd);
+  }
+
+ private:
+  /// What an agent will feel in the next step. Slots change from step to step, so this is by seat.
+  struct Pending {
+    std::uint32_t owner = STEERSIM_NONE;
+    Load load;
+  };
+
+  void take_up_loads(const steersim::Crowd& crowd) {
+    const steersim::Columns& columns = crowd.columns();
+    pending_.resize(crowd.seat_count());
+    loads_.resize(crowd.size());
+    for (std::uint32_t slot = 0; slot < crowd.size(); ++slot) {
+      Pending& pending = pending_[columns.seat[slot]];
+      loads_[slot] = pending.owner == columns.id[slot] ? pending.load : Load{};
+      pending = {.owner = columns.id[slot]};
+    }
+  }
+
+  /// On one thread and in order of slot, so that the sums are always rounded alike.
+  void deliver_shoves(const steersim::Crowd& crowd) {
+    for (std::vector<Shove>& batch : shoves_) {
+      for (const Shove& shove : batch) {
+        pending_[crowd.columns().seat[shove.slot]].load.add(shove.force, length(shove.force));
+      }
+      batch.clear();
+    }
+  }
+
+  /// Equations 10 to 12, for one lane. Empties a load that is too small to act.
+  void constrain(Avoidance& avoidance, std::uint32_t lane, Load& load, HalfPlaneRow& row) const {
+    const steersim::Columns& columns = avoidance.crowd().columns();
+    const std::uint32_t slot = avoidance.first() + lane;
+    const Vec3 force = load.net + load.recoil;
+    if (length_squared(force) <= forces_.footing * forces_.footing) {
+      load = {};
+      return;
+    }
+    const Vec3 way = force * (1 / length(force));
+    const Vec3 forced =
+        Vec3{columns.vx[slot], 0, columns.vz[slot]} + force * (columns.dt / columns.mass[slot]);
+    row.x[lane] = way.x;
+    row.z[lane] = way.z;
+    row.offset[lane] = dot(way, forced);
+    avoidance.intent.compulsion = &row;
+    // A push can send an agent faster than it would choose to go, up to its top speed.
+    float& limit = avoidance.intent.speed_limit[lane];
+    limit = std::min(std::max(limit, 1.02F * length(forced)), columns.max_speed[slot]);
+  }
+
+  void steer_batch(Avoidance& avoidance, const ForceLaws& laws, std::uint32_t first) {
+    const steersim::Crowd& crowd = avoidance.crowd();
+    const steersim::Columns& columns = crowd.columns();
+    const std::uint32_t lanes = std::min(kBatch, crowd.size() - first);
+    avoidance.look(first);
+    giving_way_.adjust(crowd, first, avoidance.neighbours, avoidance.intent.x, avoidance.intent.z);
+
+    HalfPlaneRow constraints{};
+    std::ranges::fill(constraints.offset, -1e9F);  // Every velocity satisfies this.
+    Vicinity vicinities[kBatch];
+    for (std::uint32_t lane = 0; lane < lanes; ++lane) {
+      Load& load = loads_[first + lane];
+      vicinities[lane].look(crowd, laws, first, lane, avoidance.neighbours,
+                            bodies_.of(first + lane));
+      vicinities[lane].collide(load);
+      columns.force[first + lane] = load.pressure;
+      constrain(avoidance, lane, load, constraints);
+    }
+    avoidance.choose();
+    for (std::uint32_t lane = 0; lane < lanes; ++lane) {
+      pending_[columns.seat[first + lane]].load.recoil =
+          vicinities[lane].act(loads_[first + lane], shoves_[first / kBatch]);
+    }
+  }
+
+  AvoidanceSettings avoidance_;
+  ForceSettings forces_;
+  GivingWay giving_way_;
+  BodyContacts bodies_;
+  std::vector<Pending> pending_;
+  std::vector<Load> loads_;                 ///< By slot.
+  std::vector<std::vector<Shove>> shoves_;  ///< By the batch that gave them.
+};
+
+}  // namespace modules
+
+STEERSIM_MODULE(modules::PhysicalOrca, "physical-orca")
