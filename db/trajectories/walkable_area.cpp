@@ -16,7 +16,7 @@ namespace {
 
 namespace clip = ClipperLib;
 
-constexpr double kStepsPerMetre = 1e4;
+constexpr double kStepsPerMetre = 1e5;
 /// A line of wall must have some thickness to be cut out of an area. Metres.
 constexpr double kHalfThickness = 0.001;
 constexpr int kCircleSides = 48;
@@ -45,6 +45,22 @@ clip::Paths footprint(const Obstacle& obstacle) {
     clip::ClipperOffset offset;
     offset.AddPath(path, clip::jtMiter, clip::etOpenSquare);
     offset.Execute(solid, kHalfThickness * kStepsPerMetre);
+  }
+  return solid;
+}
+
+/// Where obstacles only touch, Clipper leaves rings that touch themselves, which GEOS and so PedPy
+/// refuse. Growing them makes them overlap, and growing their union closes any seam left in it.
+clip::Paths fused(const std::vector<Obstacle>& obstacles) {
+  constexpr double kGrowth = 0.00005;  // Metres, each time.
+  clip::Paths solid;
+  for (const Obstacle& obstacle : obstacles) {
+    for (clip::Path& path : footprint(obstacle)) solid.push_back(std::move(path));
+  }
+  for (int round = 0; round < 2; ++round) {
+    clip::ClipperOffset offset;
+    offset.AddPaths(solid, clip::jtMiter, clip::etClosedPolygon);
+    offset.Execute(solid, kGrowth * kStepsPerMetre);
   }
   return solid;
 }
@@ -91,11 +107,8 @@ std::optional<std::vector<GroundPoint>> parse_ring(std::string_view text) {
 
 WalkableArea walkable_area(const Scene& scene, const std::vector<Point>& visited) {
   clip::Clipper clipper;
-  clipper.StrictlySimple(true);
   clipper.AddPaths(footprint(box_obstacle(scene.bounds)), clip::ptSubject, true);
-  for (const Obstacle& obstacle : scene.obstacles) {
-    clipper.AddPaths(footprint(obstacle), clip::ptClip, true);
-  }
+  clipper.AddPaths(fused(scene.obstacles), clip::ptClip, true);
   clip::PolyTree tree;
   clipper.Execute(clip::ctDifference, tree, clip::pftNonZero, clip::pftNonZero);
 
