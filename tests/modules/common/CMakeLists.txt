@@ -1,0 +1,1 @@
+steer_tests(ground_module_tests unit test_simulation)

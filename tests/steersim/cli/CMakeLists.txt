@@ -1,0 +1,2 @@
+steer_tests(steersim_tests system test_simulation nlohmann_json::nlohmann_json)
+add_dependencies(steersim_tests steersim steerbench)
