@@ -16,6 +16,9 @@ constexpr float kPersistence = 2;  ///< Seconds.
 /// A claim reaches across a gap of this many radii, and at most this many agents in a row.
 constexpr float kClaimGap = 0.6F;
 constexpr std::uint32_t kClaimHops = 12;
+/// Ranks this close, in metres, are settled by id. A claim is a step old when it is read, so two
+/// equals could otherwise each take the other for the leader.
+constexpr float kDeadHeat = 0.2F;
 /// No more than this many agents fit round another.
 constexpr std::uint32_t kAdjacent = 6;
 
@@ -72,13 +75,15 @@ inline GivingWay::Claim GivingWay::strongest_claim_on(
     const float contact = columns.radius[slot] + row.radius[lane];
     const float reach = contact + kClaimGap * row.radius[lane];
     if (length_squared(offset) > reach * reach || dot(offset, claim.direction) <= 0) continue;
-    const float rank = strongest.hops > 0 ? strongest.rank : rank_of(crowd.agent(slot));
-    const bool earlier = columns.id[row.slot[lane]] < columns.id[slot];
-    if (claim.rank > rank || (claim.rank == rank && !earlier)) continue;
+    const bool contested = strongest.hops > 0;
+    const float lead = (contested ? strongest.rank : rank_of(crowd.agent(slot))) - claim.rank;
+    const std::uint32_t rival = contested ? strongest.claimant : columns.id[slot];
+    if (std::abs(lead) < kDeadHeat ? claim.claimant >= rival : lead < 0) continue;
     // Dead ahead, step to the claimant's left: each then keeps to its own right.
     const Vec3 right = right_of(claim.direction);
     const Vec3 aside = dot(offset, right) > 0.05F * contact ? right : -right;
-    strongest = {normalized(normalized(offset) + aside * 0.5F), claim.rank, claim.hops};
+    strongest = {normalized(normalized(offset) + aside * 0.5F), claim.rank, claim.claimant,
+                 claim.hops};
   }
   return strongest;
 }
@@ -105,7 +110,7 @@ void GivingWay::adjust(const steersim::Crowd& crowd, std::uint32_t first,
       mood.yielding = std::max(mood.yielding - ease, 0.0F);
       if (fed_up) {
         const steersim::Agent& agent = crowd.agent(slot);
-        claim = {normalized(agent.preferred_velocity), rank_of(agent), kClaimHops};
+        claim = {normalized(agent.preferred_velocity), rank_of(agent), agent.id, kClaimHops};
       }
     }
     const Vec3 retreat = mood.retreat * (0.6F * std::max(columns.desired_speed[slot], 1.0F));

@@ -25,7 +25,8 @@ class GivingWay {
  private:
   struct Claim {
     steersim::Vec3 direction;
-    float rank = 0;          ///< The first claimant's route length. The lowest goes first.
+    float rank = 0;  ///< The first claimant's route length. The lowest goes first.
+    std::uint32_t claimant = 0;
     std::uint32_t hops = 0;  ///< How many more agents it may reach. 0: there is no claim.
   };
   struct Mood {
