@@ -29,6 +29,8 @@ void ForceSettings::declare(steersim::Parameters& parameters) {
   parameters.add("push_angle", push_angle, 0, 90, "degrees",
                  "how far either side of its way an agent pushes");
   parameters.add("push_scale", push_scale, 0, 10, "", "multiplies each agent's pushForce");
+  parameters.add("heed", heed, 0, 50, "m",
+ "a pusher avoids a weaker agent only within this gap");
   parameters.add("restitution", restitution, 0, 1, "", "bounce in collisions between agents");
   parameters.add("stiffness", stiffness, 0, 1e6, "N/m", "force against an overlap");
   parameters.add("transfer", transfer, 0, 1, "",
@@ -52,6 +54,20 @@ float ForceLaws::contact_force(float mass, float approach, float depth, float bo
   const float spring = std::min(settings.stiffness, kMostRecovery * mass / (dt * dt)) * depth;
   // Those who are already parting need that much less of the spring.
   return std::max(0.0F, (approach > 0 ? 1 + bounce : 1) * approach * mass / dt + spring);
+}
+
+void lean_on_walls(const steersim::Crowd& crowd, std::uint32_t slot,
+                   const steersim::Found<steersim::Wall>& walls, Load& load) {
+  const steersim::Columns& columns = crowd.columns();
+  const Vec3 position{columns.x[slot], 0, columns.z[slot]};
+  for (const steersim::Wall& wall : walls) {
+    const Vec3 out = position - steersim::nearest_point(wall, position);
+    const float reach = columns.radius[slot] + kWallTouch;
+    if (length_squared(out) > reach * reach || dot(out, load.net) >= 0) continue;
+    const Vec3 normal = normalized(out);
+    const float reaction = -dot(normal, load.net);
+    load.add(normal * reaction, reaction);
+  }
 }
 
 void Vicinity::look(const steersim::Crowd& crowd, const ForceLaws& laws, std::uint32_t first,

@@ -13,6 +13,7 @@ struct ForceSettings {
   float reach = 0.25F;
   float push_angle = 60;
   float push_scale = 1;
+  float heed = 0.1F;
   float restitution = 0.1F;
   float stiffness = 5000;
   float transfer = 0.3F;
@@ -54,6 +55,13 @@ struct ForceLaws {
   float dt;
   float push_cosine, deceleration_cosine, resistance_cosine;
 };
+
+/// An agent this near to a wall, in metres, can lean on it.
+inline constexpr float kWallTouch = 0.05F;
+
+/// Adds the reactions of the walls that a load presses an agent against. They have no friction.
+void lean_on_walls(const steersim::Crowd& crowd, std::uint32_t slot,
+                   const steersim::Found<steersim::Wall>& walls, Load& load);
 
 /// One agent, and the agents and bodies within its reach.
 class Vicinity {

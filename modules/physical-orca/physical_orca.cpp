@@ -46,11 +46,36 @@ class PhysicalOrca {
     const steersim::Columns& columns = crowd.columns();
     pending_.resize(crowd.seat_count());
     loads_.resize(crowd.size());
+    strengths_.resize(crowd.size());
     for (std::uint32_t slot = 0; slot < crowd.size(); ++slot) {
       Pending& pending = pending_[columns.seat[slot]];
       loads_[slot] = pending.owner == columns.id[slot] ? pending.load : Load{};
       pending = {.owner = columns.id[slot]};
+      strengths_[slot] = crowd.agent(slot).push_force * forces_.push_scale;
     }
+    weakest_ = strengths_.empty() ? 0 : std::ranges::min(strengths_);
+  }
+
+  /// A pusher expects to shove weaker agents aside, and so does not swerve for them from afar.
+  void disregard_the_weak(Avoidance& avoidance, std::uint32_t lane) const {
+    const steersim::Columns& columns = avoidance.crowd().columns();
+    const std::uint32_t slot = avoidance.first() + lane;
+    if (strengths_[slot] == weakest_) return;
+    steersim::Neighbours& neighbours = avoidance.neighbours;
+    std::uint32_t kept = 0;
+    for (std::uint32_t index = 0; index < neighbours.count[lane]; ++index) {
+      const steersim::NeighbourRow& from = neighbours.row[index];
+      const Vec3 offset{from.x[lane] - columns.x[slot], 0, from.z[lane] - columns.z[slot]};
+      const float gap = length(offset) - columns.radius[slot] - from.radius[lane];
+      if (gap > forces_.heed && strengths_[from.slot[lane]] < strengths_[slot]) continue;
+      using Row = steersim::NeighbourRow;
+      Row& to = neighbours.row[kept++];
+      to.slot[lane] = from.slot[lane];
+      for (const auto field : {&Row::x, &Row::z, &Row::vx, &Row::vz, &Row::radius, &Row::mass}) {
+        (to.*field)[lane] = (from.*field)[lane];
+      }
+    }
+    neighbours.count[lane] = kept;
   }
 
   /// On one thread and in order of slot, so that the sums are always rounded alike.
@@ -93,14 +118,19 @@ class PhysicalOrca {
 
     HalfPlaneRow constraints{};
     std::ranges::fill(constraints.offset, -1e9F);  // Every velocity satisfies this.
+    float touch[kBatch];
+    for (std::uint32_t i = 0; i < kBatch; ++i) touch[i] = columns.radius[first + i] + kWallTouch;
+    crowd.batch_walls(first, touch, avoidance.walls);
     Vicinity vicinities[kBatch];
     for (std::uint32_t lane = 0; lane < lanes; ++lane) {
       Load& load = loads_[first + lane];
       vicinities[lane].look(crowd, laws, first, lane, avoidance.neighbours,
                             bodies_.of(first + lane));
       vicinities[lane].collide(load);
+      if (!avoidance.walls.empty()) lean_on_walls(crowd, first + lane, avoidance.walls, load);
       columns.force[first + lane] = load.pressure;
       constrain(avoidance, lane, load, constraints);
+      disregard_the_weak(avoidance, lane);
     }
     avoidance.choose();
     for (std::uint32_t lane = 0; lane < lanes; ++lane) {
@@ -115,6 +145,8 @@ class PhysicalOrca {
   BodyContacts bodies_;
   std::vector<Pending> pending_;
   std::vector<Load> loads_;                 ///< By slot.
+  std::vector<float> strengths_;  ///< By slot: the newtons with which each pushes.
+  float weakest_ = 0;
   std::vector<std::vector<Shove>> shoves_;  ///< By the batch that gave them.
 };
 
