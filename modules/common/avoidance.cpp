@@ -50,12 +50,16 @@ class Lanes {
     const float horizon = std::max(settings_.wall_horizon, columns_.dt);
     const F radius = load(columns_.radius + slot_) + splat(settings_.margin / 10);
     const F reach = radius + limit_ * splat(horizon);
+    F rate = splat(1 / horizon);
+    if (const HalfPlaneRow* row = batch_.intent.compulsion; row != nullptr) {
+      // Only the wall itself stops someone who is pushed, not the wish to slow down before it.
+      rate = pick(load(row->offset + lane_) > splat(kNoConstraint), splat(1 / columns_.dt), rate);
+    }
     for (const steersim::Wall& wall : batch_.walls) {
       const WallSighting seen = sight(wall, position_);
       const M near = hn::And(seen.facing, seen.distance < reach);
       if (!any(near)) continue;
-      store(miss_wall(wall, seen, position_, velocity_, radius, splat(1 / horizon)), near,
-            *next_++);
+      store(miss_wall(wall, seen, position_, velocity_, radius, rate), near, *next_++);
       // Hard constraints must leave standing still possible, so stepping out is only a wish.
       const F depth = hn::Max(radius - seen.distance, splat(0));
       wish_ = pick(near, wish_ + seen.normal * (depth * parting_rate_), wish_);

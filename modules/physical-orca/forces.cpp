@@ -29,8 +29,7 @@ void ForceSettings::declare(steersim::Parameters& parameters) {
   parameters.add("push_angle", push_angle, 0, 90, "degrees",
                  "how far either side of its way an agent pushes");
   parameters.add("push_scale", push_scale, 0, 10, "", "multiplies each agent's pushForce");
-  parameters.add("heed", heed, 0, 50, "m",
- "a pusher avoids a weaker agent only within this gap");
+  parameters.add("heed", heed, 0, 50, "m", "a pusher avoids a weaker agent only within this gap");
   parameters.add("restitution", restitution, 0, 1, "", "bounce in collisions between agents");
   parameters.add("stiffness", stiffness, 0, 1e6, "N/m", "force against an overlap");
   parameters.add("transfer", transfer, 0, 1, "",

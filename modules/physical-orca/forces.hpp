@@ -11,7 +11,7 @@ namespace modules {
 
 struct ForceSettings {
   float reach = 0.25F;
-  float push_angle = 60;
+  float push_angle = 45;
   float push_scale = 1;
   float heed = 0.1F;
   float restitution = 0.1F;

@@ -144,7 +144,7 @@ class PhysicalOrca {
   GivingWay giving_way_;
   BodyContacts bodies_;
   std::vector<Pending> pending_;
-  std::vector<Load> loads_;                 ///< By slot.
+  std::vector<Load> loads_;       ///< By slot.
   std::vector<float> strengths_;  ///< By slot: the newtons with which each pushes.
   float weakest_ = 0;
   std::vector<std::vector<Shove>> shoves_;  ///< By the batch that gave them.

@@ -12,7 +12,19 @@
     </worldBounds>
   </header>
   <obstacle>
-    <xmin>-70</xmin><xmax>0</xmax> <ymin>0</ymin><ymax>2</ymax> <zmin>6</zmin><zmax>6.5</zmax>
+    <xmin>-70</xmin><xmax>-55</xmax> <ymin>0</ymin><ymax>2</ymax> <zmin>6</zmin><zmax>6.5</zmax>
+  </obstacle>
+  <obstacle>
+    <xmin>-55</xmin><xmax>-40</xmax> <ymin>0</ymin><ymax>2</ymax> <zmin>6</zmin><zmax>6.5</zmax>
+  </obstacle>
+  <obstacle>
+    <xmin>-40</xmin><xmax>-25</xmax> <ymin>0</ymin><ymax>2</ymax> <zmin>6</zmin><zmax>6.5</zmax>
+  </obstacle>
+  <obstacle>
+    <xmin>-25</xmin><xmax>-10</xmax> <ymin>0</ymin><ymax>2</ymax> <zmin>6</zmin><zmax>6.5</zmax>
+  </obstacle>
+  <obstacle>
+    <xmin>-10</xmin><xmax>0</xmax> <ymin>0</ymin><ymax>2</ymax> <zmin>6</zmin><zmax>6.5</zmax>
   </obstacle>
   <obstacle>
     <xmin>0</xmin><xmax>10</xmax> <ymin>0</ymin><ymax>2</ymax> <zmin>6</zmin><zmax>6.5</zmax>
@@ -21,7 +33,19 @@
     <xmin>10</xmin><xmax>20</xmax> <ymin>0</ymin><ymax>2</ymax> <zmin>6</zmin><zmax>6.5</zmax>
   </obstacle>
   <obstacle>
-    <xmin>-70</xmin><xmax>0</xmax> <ymin>0</ymin><ymax>2</ymax> <zmin>-6.5</zmin><zmax>-6</zmax>
+    <xmin>-70</xmin><xmax>-55</xmax> <ymin>0</ymin><ymax>2</ymax> <zmin>-6.5</zmin><zmax>-6</zmax>
+  </obstacle>
+  <obstacle>
+    <xmin>-55</xmin><xmax>-40</xmax> <ymin>0</ymin><ymax>2</ymax> <zmin>-6.5</zmin><zmax>-6</zmax>
+  </obstacle>
+  <obstacle>
+    <xmin>-40</xmin><xmax>-25</xmax> <ymin>0</ymin><ymax>2</ymax> <zmin>-6.5</zmin><zmax>-6</zmax>
+  </obstacle>
+  <obstacle>
+    <xmin>-25</xmin><xmax>-10</xmax> <ymin>0</ymin><ymax>2</ymax> <zmin>-6.5</zmin><zmax>-6</zmax>
+  </obstacle>
+  <obstacle>
+    <xmin>-10</xmin><xmax>0</xmax> <ymin>0</ymin><ymax>2</ymax> <zmin>-6.5</zmin><zmax>-6</zmax>
   </obstacle>
   <obstacle>
     <xmin>0</xmin><xmax>10</xmax> <ymin>0</ymin><ymax>2</ymax> <zmin>-6.5</zmin><zmax>-6</zmax>
@@ -36,37 +60,13 @@
     <xmin>20</xmin><xmax>20.5</xmax> <ymin>0</ymin><ymax>2</ymax> <zmin>-6.5</zmin><zmax>6.5</zmax>
   </obstacle>
   <obstacle>
-    <xmin>-1.5</xmin><xmax>-1</xmax> <ymin>0</ymin><ymax>2</ymax> <zmin>2.15</zmin><zmax>6</zmax>
-  </obstacle>
-  <obstacle>
-    <xmin>-1</xmin><xmax>-0.5</xmax> <ymin>0</ymin><ymax>2</ymax> <zmin>1.4</zmin><zmax>6</zmax>
-  </obstacle>
-  <obstacle>
     <xmin>-0.5</xmin><xmax>0</xmax> <ymin>0</ymin><ymax>2</ymax> <zmin>0.65</zmin><zmax>6</zmax>
-  </obstacle>
-  <obstacle>
-    <xmin>-1.5</xmin><xmax>-1</xmax> <ymin>0</ymin><ymax>2</ymax> <zmin>-6</zmin><zmax>-2.15</zmax>
-  </obstacle>
-  <obstacle>
-    <xmin>-1</xmin><xmax>-0.5</xmax> <ymin>0</ymin><ymax>2</ymax> <zmin>-6</zmin><zmax>-1.4</zmax>
   </obstacle>
   <obstacle>
     <xmin>-0.5</xmin><xmax>0</xmax> <ymin>0</ymin><ymax>2</ymax> <zmin>-6</zmin><zmax>-0.65</zmax>
   </obstacle>
   <obstacle>
-    <xmin>8.5</xmin><xmax>9</xmax> <ymin>0</ymin><ymax>2</ymax> <zmin>1.85</zmin><zmax>6</zmax>
-  </obstacle>
-  <obstacle>
-    <xmin>9</xmin><xmax>9.5</xmax> <ymin>0</ymin><ymax>2</ymax> <zmin>1.1</zmin><zmax>6</zmax>
-  </obstacle>
-  <obstacle>
     <xmin>9.5</xmin><xmax>10</xmax> <ymin>0</ymin><ymax>2</ymax> <zmin>0.35</zmin><zmax>6</zmax>
-  </obstacle>
-  <obstacle>
-    <xmin>8.5</xmin><xmax>9</xmax> <ymin>0</ymin><ymax>2</ymax> <zmin>-6</zmin><zmax>-1.85</zmax>
-  </obstacle>
-  <obstacle>
-    <xmin>9</xmin><xmax>9.5</xmax> <ymin>0</ymin><ymax>2</ymax> <zmin>-6</zmin><zmax>-1.1</zmax>
   </obstacle>
   <obstacle>
     <xmin>9.5</xmin><xmax>10</xmax> <ymin>0</ymin><ymax>2</ymax> <zmin>-6</zmin><zmax>-0.35</zmax>
@@ -78,7 +78,7 @@
     </regionBounds>
     <initialConditions>
       <direction><x>1</x><y>0</y><z>0</z></direction>
-      <radius>0.3</radius> <speed>0</speed> <pushForce>200</pushForce>
+      <radius>0.3</radius> <speed>0</speed> <pushForce>120</pushForce>
     </initialConditions>
     <goalSequence>
       <seekAxisAlignedBoxRegion>
