@@ -9,6 +9,7 @@
 
 #include "steersim/geometry/obstacle_map.hpp"
 #include "steersim/scenario/diagnostics.hpp"
+#include "steersim/scenario/groups.hpp"
 #include "steersim/scenario/scenario.hpp"
 #include "steersim/scenario/xml.hpp"
 
@@ -62,6 +63,7 @@ struct Draft {
   bool has_bounds = false;
   std::deque<AgentPlan> agents;
   std::deque<AgentPlan> emitters;
+  std::vector<GroupPlan> groups;
   std::vector<ObstaclePlan> random_obstacles;
 
   struct {
@@ -91,6 +93,10 @@ void read_emitter(const XmlElement& element, Draft& draft);
 void read_source(const XmlElement& element, Draft& draft);
 void read_body(const XmlElement& element, Draft& draft);
 void read_block_wall(const XmlElement& element, Draft& draft);
+
+/// For other elements that hold an agent's name, `initialConditions` and goals.
+AgentPlan read_agent_plan(const XmlElement& element, bool with_position, Draft& draft);
+void add_agent_plan(const XmlElement& element, AgentPlan plan, Draft& draft);
 
 /// Appends the goals of a `goalSequence` to a plan.
 void read_goals(const XmlElement& sequence, AgentPlan& plan, Draft& draft);

@@ -24,6 +24,8 @@ constexpr auto kReaders = std::to_array<ElementReader>({
     {"agentSource", read_source},
     {"body", read_body},
     {"blockWall", read_block_wall},
+    {"agentGroup", read_agent_group},
+    {"groupRegion", read_group_region},
     {"obstacle", read_box_obstacle},
     {"circleObstacle", read_circle_obstacle},
     {"orientedBoxObstacle", read_oriented_box},
@@ -72,6 +74,7 @@ Scenario parse_scenario(std::string bytes, const std::string& path, const LoadOp
   resolve_targets(draft);
   const ObstacleMap obstacles = place(draft);
   draw_goals(draft, obstacles);
+  gather_groups(draft, obstacles);
   warn_of_trouble(draft, obstacles);
   warn_of_buried_bodies(draft, obstacles);
 

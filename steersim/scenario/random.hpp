@@ -21,7 +21,15 @@ constexpr std::uint64_t scrambled(std::uint64_t bits) {
 /// A stream of one thing's own, so that drawing for it changes nothing else.
 class Draws {
  public:
-  enum Purpose : std::uint8_t { kGoals = 1, kEmitter, kDoorway, kPlacement };
+  enum Purpose : std::uint8_t {
+    kGoals = 1,
+    kEmitter,
+    kDoorway,
+    kPlacement,
+    kGroupSizes,
+    kGroupSpots,
+    kGroupTargets
+  };
 
   Draws(std::uint64_t seed, Purpose purpose, std::uint64_t owner)
       : state_(scrambled(scrambled(scrambled(seed) + purpose) + owner)) {}

@@ -81,6 +81,15 @@ void add(const XmlElement& element, AgentPlan plan, std::deque<AgentPlan>& plans
 
 }  // namespace
 
+AgentPlan read_agent_plan(const XmlElement& element, bool with_position, Draft& draft) {
+  return with_position ? read_single(element, draft)
+                       : read_plan(element, element.child("initialConditions"), draft);
+}
+
+void add_agent_plan(const XmlElement& element, AgentPlan plan, Draft& draft) {
+  add(element, std::move(plan), draft.agents, draft);
+}
+
 void read_agent(const XmlElement& element, Draft& draft) {
   add(element, read_single(element, draft), draft.agents, draft);
 }

@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<SteerBenchTestCase>
+  <header>
+    <version>1.0</version>
+    <name>groups-narrow-passage</name>
+    <description>
+      A group of three goes through a passage 6 m long and 1.1 m wide, which admits one at a time.
+    </description>
+    <worldBounds>
+      <xmin>-16</xmin><xmax>16</xmax> <ymin>0</ymin><ymax>0</ymax> <zmin>-8</zmin><zmax>8</zmax>
+    </worldBounds>
+  </header>
+  <obstacle>
+    <xmin>-3</xmin><xmax>3</xmax> <ymin>0</ymin><ymax>2</ymax> <zmin>-8</zmin><zmax>-0.55</zmax>
+  </obstacle>
+  <obstacle>
+    <xmin>-3</xmin><xmax>3</xmax> <ymin>0</ymin><ymax>2</ymax> <zmin>0.55</zmin><zmax>8</zmax>
+  </obstacle>
+  <agentGroup>
+    <numAgents>3</numAgents>
+    <initialConditions>
+      <position><x>-12</x><y>0</y><z>0</z></position>
+      <direction><x>1</x><y>0</y><z>0</z></direction>
+      <radius>0.3</radius> <speed>0</speed>
+    </initialConditions>
+    <goalSequence>
+      <seekStaticTarget>
+        <targetLocation><x>13</x><y>0</y><z>0</z></targetLocation>
+        <desiredSpeed>1.3</desiredSpeed> <timeDuration>600</timeDuration>
+      </seekStaticTarget>
+    </goalSequence>
+  </agentGroup>
+</SteerBenchTestCase>
