@@ -4,6 +4,7 @@
 
 #include "db/recording.hpp"
 #include "steerbench/metrics/flight_figures.hpp"
+#include "steerbench/metrics/group_figures.hpp"
 
 namespace steerbench {
 namespace {
@@ -37,6 +38,7 @@ std::vector<std::unique_ptr<FigureSource>> figure_sources(const steerdb::Recordi
   if (recording.setup().scene.dimensions == 3) {
     sources.push_back(std::make_unique<FlightFigures>(recording.agents()));
   }
+  sources.push_back(group_figures(recording.agents(), recording.setup().scene));
   return sources;
 }
 
