@@ -1,0 +1,144 @@
+#include <algorithm>
+#include <steersim/module.hpp>
+#include <tuple>
+
+#include "modules/common/avoidance.hpp"
+#include "modules/common/giving_way.hpp"
+#include "modules/formations/group.hpp"
+
+namespace modules::formations {
+namespace {
+
+/// Each member draws a new speed every second, and eases into it.
+void vary_speeds(const Group& group) {
+  const steersim::World& world = group.world;
+  const bool draws = std::floor(world.time) != std::floor(world.time - world.dt);
+  for (std::size_t at = 0; at < group.members.size(); ++at) {
+    Whim& whim = group.memory.whims[at];
+    if (draws) {
+      whim.aim = 1 + group.settings.variation * world.random(*group.members[at]).uniform(-1, 1);
+    }
+    whim.value += (whim.aim - whim.value) * std::min(2 * world.dt, 1.0F);
+  }
+}
+
+/// Sets what each member wishes for.
+void decide(const Group& group, std::span<Vec3> wishes) {
+  Memory& memory = group.memory;
+  if (memory.facing == Vec3{}) {
+    memory.facing = group.leader().heading;
+    memory.velocity = group.leader().velocity;
+  }
+  if (group.members.size() == 1) {
+    wishes.front() = walk_alone(group);
+    return;
+  }
+  memory.whims.resize(group.members.size());
+  vary_speeds(group);
+  assign_slots(group);
+  const Vec3 right = right_of(memory.facing);
+  wishes.front() = lead(group);
+  hold_slots(group, dot(memory.facing, right) / group.world.dt, wishes);
+  group.world.label(group.leader(), name_of(memory.stance.formation));
+}
+
+class Formations {
+ public:
+  static constexpr const char* description = "Small groups that walk in formation, over ORCA";
+
+  void declare(steersim::Parameters& parameters) {
+    parameters.add("gap", settings_.gap, 0.05, 2, "m", "gap between neighbours in a formation");
+    parameters.add("ray_length", settings_.ray_length, 0.5, 20, "m",
+                   "length of the side rays; the mid-ray is twice as long");
+    parameters.add("near", settings_.near, 0.5, 20, "m",
+                   "distance at which a group narrows for someone oncoming");
+    parameters.add("narrow_delay", settings_.delays.narrow, 0, 10, "s",
+                   "time for which a narrower formation must be called for");
+    parameters.add("widen_delay", settings_.delays.widen, 0, 10, "s",
+                   "time for which a wider formation must be called for");
+    parameters.add("turn_rate", settings_.turn_rate, 10, 720, "degrees/s",
+                   "how fast a group can turn");
+    parameters.add("slot_time", settings_.slot_time, 0.1, 5, "s",
+                   "time in which a follower makes up the distance to its slot");
+    parameters.add("variation", settings_.variation, 0, 0.5, "",
+                   "share by which a member's speed wanders");
+    parameters.add("foresight", settings_.foresight, 0, 10, "s",
+                   "how far ahead a group swerves as one body; 0 for never");
+    parameters.add("caution", settings_.caution, 0, 20, "s",
+                   "weight of a coming contact against lost progress, in a swerve");
+    parameters.add("berth", settings_.berth, 0, 2, "m",
+                   "gap from strangers that a swerve aims for");
+    avoidance_.declare(parameters);
+    giving_way_.declare(parameters);
+  }
+
+  void steer(const steersim::Crowd& crowd) {
+    memories_.update(crowd);
+    giving_way_.prepare(crowd);
+    wishes_.resize(crowd.size());
+    if (muster(crowd)) {
+      crowd.parallel(
+          [&](std::uint32_t begin, std::uint32_t end) { decide_for(crowd, begin, end); });
+    }
+    crowd.parallel([&](std::uint32_t begin, std::uint32_t end) { make_safe(crowd, begin, end); });
+  }
+
+ private:
+  /// Lists everyone by group and rank. False, and an empty list, if all walk alone.
+  bool muster(const steersim::Crowd& crowd) {
+    roll_.clear();
+    for (std::uint32_t slot = 0; slot < crowd.size(); ++slot) roll_.push_back(&crowd.agent(slot));
+    if (std::ranges::all_of(roll_, [](const Agent* agent) { return agent->group < 0; })) {
+      roll_.clear();
+    }
+    std::ranges::sort(roll_, {}, [](const Agent* a) { return std::tie(a->group, a->rank, a->id); });
+    places_.resize(roll_.size());
+    for (std::uint32_t place = 0; place < roll_.size(); ++place) {
+      places_[crowd.slot_of(*roll_[place])] = place;
+    }
+    return !roll_.empty();
+  }
+
+  bool together(std::size_t a, std::size_t b) const {
+    return roll_[a]->group >= 0 && roll_[a]->group == roll_[b]->group;
+  }
+
+  /// For the groups whose leaders are in these places of the roll.
+  void decide_for(const steersim::Crowd& crowd, std::uint32_t begin, std::uint32_t end) {
+    for (std::size_t first = begin; first < std::min(end, crowd.size()); ++first) {
+      if (first > 0 && together(first - 1, first)) continue;
+      std::size_t size = 1;
+      while (first + size < roll_.size() && together(first, first + size)) ++size;
+      decide({crowd, settings_, std::span(roll_).subspan(first, size), memories_[*roll_[first]]},
+             std::span(wishes_).subspan(first, size));
+    }
+  }
+
+  void make_safe(const steersim::Crowd& crowd, std::uint32_t begin, std::uint32_t end) {
+    Avoidance avoidance(crowd, avoidance_);
+    Intent& intent = avoidance.intent;
+    for (std::uint32_t first = begin; first < end; first += steersim::kBatch) {
+      avoidance.look(first);
+      for (std::uint32_t lane = 0; lane < steersim::kBatch && first + lane < roll_.size(); ++lane) {
+        const Vec3 wish = clamped(wishes_[places_[first + lane]], intent.speed_limit[lane]);
+        intent.x[lane] = wish.x;
+        intent.z[lane] = wish.z;
+      }
+      giving_way_.adjust(crowd, first, avoidance.neighbours, intent.x, intent.z);
+      avoidance.choose();
+    }
+  }
+
+  Settings settings_;
+  AvoidanceSettings avoidance_{.horizon = 1};
+  GivingWay giving_way_;
+  steersim::PerAgent<Memory> memories_;  ///< Each group's is its leader's.
+  std::vector<const Agent*> roll_;
+  std::vector<std::uint32_t> places_;  ///< In the roll, by slot.
+  std::vector<Vec3> wishes_;           ///< By place in the roll.
+};
+
+}  // namespace
+}  // namespace modules::formations
+
+STEERSIM_MODULE(modules::formations::Formations, "formations")

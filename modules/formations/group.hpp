@@ -1,0 +1,106 @@
+// A group as the module sees it, and the stages of its step.
+#pragma once
+
+#include <span>
+#include <steersim/crowd.hpp>
+#include <vector>
+
+#include "modules/formations/rules.hpp"
+
+namespace modules::formations {
+
+using steersim::Agent;
+using steersim::Vec3;
+
+/// formations.cpp gives the meaning and the unit of each.
+struct Settings {
+  float gap = 0.2F;
+  float ray_length = 4;
+  float near = 3;
+  float turn_rate = 90;
+  float slot_time = 0.5F;
+  float variation = 0.08F;
+  float foresight = 3;
+  float caution = 2;
+  float berth = 0.2F;
+  Delays delays;
+};
+
+/// A factor that wanders about 1.
+struct Whim {
+  float value = 1;
+  float aim = 1;
+};
+
+/// A change to a velocity, as the shares of it that go ahead and to the right.
+struct Swerve {
+  float ahead = 1;
+  float right = 0;
+
+  Vec3 of(Vec3 velocity) const { return velocity * ahead + right_of(velocity) * right; }
+};
+
+/// A follower's place in the line.
+struct Lane {
+  std::size_t member = 0;
+  Side side = Side::kRight;
+  float offset = 0;  ///< To the leader's right.
+};
+
+/// What a group remembers from step to step.
+struct Memory {
+  Vec3 facing;
+  Vec3 velocity;  ///< That the leader last wished for.
+  Stance stance;
+  Side detour = Side::kNeither;
+  Swerve swerve;
+  // Seconds that each has left to run.
+  float keeping_right = 0;
+  float yielding = 0;
+  float squeezing = 0;
+
+  float held_up = 0;        ///< Seconds for which the leader has hardly moved.
+  float lag = 0;            ///< Metres by which the last follower trails its slot.
+  std::vector<Lane> lanes;  ///< From the inside out, on each side in turn.
+  std::vector<Vec3> train;  ///< The places behind the leader, nearest first.
+  std::vector<Whim> whims;  ///< By member.
+};
+
+/// One group in one step. A lone walker is a group of one.
+struct Group {
+  const steersim::World& world;
+  const Settings& settings;
+  std::span<const Agent* const> members;  ///< By rank.
+  Memory& memory;
+
+  const Agent& leader() const { return *members.front(); }
+};
+
+/// `v`, turned to the right.
+Vec3 turned(Vec3 v, float degrees);
+/// From 0 to 180 degrees, between two unit vectors.
+float degrees_between(Vec3 a, Vec3 b);
+
+// rays.cpp
+bool is_clear(const Group& group, Vec3 from, Vec3 to);
+ObstacleRays look_for_obstacles(const Group& group);
+AgentRays look_for_agents(const Group& group);
+/// `course` if the mid-ray finds it open, and otherwise the way to a temporary goal.
+Vec3 way_round(const Group& group, Vec3 course);
+
+// swerve.cpp
+/// The change to `wish` that takes the group, as one body, round those in its way.
+Swerve choose_swerve(const Group& group, Vec3 wish);
+
+// leader.cpp
+/// Chooses the formation, turns the group, and returns the velocity that the leader wishes for.
+Vec3 lead(const Group& group);
+Vec3 walk_alone(const Group& group);
+
+// slots.cpp
+/// Keeps the lanes and the train up to date.
+void assign_slots(const Group& group);
+/// Sets the followers' `wishes`, by member. `spin` is the group's turn to the right, in rad/s.
+void hold_slots(const Group& group, float spin, std::span<Vec3> wishes);
+
+}  // namespace modules::formations

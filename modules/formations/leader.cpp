@@ -1,0 +1,101 @@
+// The leader decides for its group: the formation, the direction and the speed.
+#include <algorithm>
+
+#include "modules/formations/group.hpp"
+
+namespace modules::formations {
+namespace {
+
+// Times are in seconds, and paces are shares of the desired speed.
+constexpr float kKeepRightTime = 1;
+constexpr float kKeepRightTurn = 15;  ///< Degrees.
+constexpr float kYieldTime = 3;
+constexpr float kYieldPace = 0.4F;
+constexpr float kSwerveInterval = 0.2F;
+constexpr float kEasingTime = 0.2F;
+/// A group held below this pace for kHeldUpTime squeezes through in single file.
+constexpr float kHeldUpPace = 0.3F;
+constexpr float kHeldUpTime = 3;
+constexpr float kSqueezeTime = 3;
+/// The leader slows for a follower who is between these many metres behind its slot.
+constexpr float kLeastLag = 0.3F;
+constexpr float kMostLag = 1.8F;
+constexpr float kWaitingPace = 0.4F;
+
+/// Restarts a timer, or runs it down. Returns whether it is running.
+bool sustain(float& timer, bool restart, float seconds, float dt) {
+  timer = restart ? seconds : std::max(timer - dt, 0.0F);
+  return timer > 0;
+}
+
+bool must_squeeze(const Group& group) {
+  const Agent& leader = group.leader();
+  Memory& memory = group.memory;
+  const Vec3 wish = leader.preferred_velocity;
+  const bool slow = dot(leader.velocity, wish) < kHeldUpPace * length_squared(wish);
+  memory.held_up = slow ? memory.held_up + group.world.dt : 0;
+  return sustain(memory.squeezing, memory.held_up > kHeldUpTime, kSqueezeTime, group.world.dt);
+}
+
+/// Groups think again at different moments, so that each sees what the other has decided.
+Vec3 swerved(const Group& group, Vec3 wish, bool squeezing) {
+  const auto steps =
+      static_cast<std::uint32_t>(std::max(kSwerveInterval / group.world.dt + 0.5F, 1.0F));
+  if (squeezing) {
+    group.memory.swerve = {};
+  } else if ((group.world.frame + group.world.traits(group.leader().id).bits()) % steps == 0) {
+    group.memory.swerve = choose_swerve(group, wish);
+  }
+  return group.memory.swerve.of(wish);
+}
+
+void turn_towards(const Group& group, Vec3 aim) {
+  Vec3& facing = group.memory.facing;
+  const float most = group.settings.turn_rate * group.world.dt;
+  if (degrees_between(facing, aim) <= most) {
+    facing = aim;
+  } else {
+    facing = normalized(turned(facing, dot(aim, right_of(facing)) >= 0 ? most : -most));
+  }
+}
+
+}  // namespace
+
+Vec3 lead(const Group& group) {
+  const Agent& leader = group.leader();
+  const Settings& settings = group.settings;
+  Memory& memory = group.memory;
+  const float dt = group.world.dt;
+  const float pace = length(leader.preferred_velocity) * memory.whims.front().value;
+
+  const Reaction reaction = avoid_agents(look_for_agents(group), pace, settings.near);
+  const Formation fitting = avoid_obstacles(look_for_obstacles(group), memory.stance.formation);
+  const bool squeezing = must_squeeze(group);
+  const Formation wanted = squeezing ? Formation::kFile : narrowest(fitting, reaction.formation);
+  memory.stance = settle(memory.stance, wanted, dt, settings.delays);
+
+  Vec3 aim = memory.facing;
+  if (pace > 0) aim = way_round(group, normalized(leader.preferred_velocity));
+  if (sustain(memory.keeping_right, reaction.keep_right, kKeepRightTime, dt) && pace > 0) {
+    const Vec3 aside = turned(aim, kKeepRightTurn);
+    if (is_clear(group, leader.position, leader.position + aside * settings.near)) aim = aside;
+  }
+  turn_towards(group, aim);
+
+  const float waiting = std::clamp((memory.lag - kLeastLag) / (kMostLag - kLeastLag), 0.0F, 1.0F);
+  float speed =
+      std::min(pace * (1 - waiting * (1 - kWaitingPace)), reaction.speed_limit.value_or(pace));
+  if (sustain(memory.yielding, reaction.yield, kYieldTime, dt)) {
+    speed = std::min(speed, pace * kYieldPace);
+  }
+  speed *= std::max(dot(memory.facing, aim), 0.0F);
+  const Vec3 wish = swerved(group, memory.facing * speed, squeezing);
+  return memory.velocity += (wish - memory.velocity) * std::min(dt / kEasingTime, 1.0F);
+}
+
+Vec3 walk_alone(const Group& group) {
+  return group.memory.velocity =
+             swerved(group, group.leader().preferred_velocity, must_squeeze(group));
+}
+
+}  // namespace modules::formations

@@ -1,0 +1,120 @@
+// The rays, which keep the shape of the line whatever the formation.
+#include <algorithm>
+
+#include "modules/formations/group.hpp"
+
+namespace modules::formations {
+namespace {
+
+using steersim::Hit;
+
+constexpr std::uint32_t kSolid = steersim::kWalls | steersim::kBodies;
+constexpr std::uint32_t kClearColour = 0x808080;
+constexpr std::uint32_t kObstacleColour = 0xD55E00;
+constexpr std::uint32_t kAgentColour = 0x0072B2;
+/// Anyone slower has no course to speak of. m/s.
+constexpr float kLeastWalk = 0.2F;
+
+/// Casts a ray, and draws it as far as it gets.
+std::optional<Hit> cast(const Group& group, Vec3 from, Vec3 along, std::uint32_t kinds) {
+  const auto hit = group.world.raycast(group.leader(), from, from + along, kinds, true);
+  const bool agent = hit && hit->kind == steersim::kAgents;
+  group.world.draw_line(group.leader(), from, hit ? hit->point : from + along,
+                        agent ? kAgentColour
+                        : hit ? kObstacleColour
+                              : kClearColour);
+  return hit;
+}
+
+/// What lies beyond the goal does not matter.
+float ray_reach(const Group& group, float lengths) {
+  const Agent& leader = group.leader();
+  if (leader.preferred_velocity == Vec3{}) return 0;
+  const float full = group.settings.ray_length * lengths;
+  return leader.route_length > 0 ? std::min(full, leader.route_length) : full;
+}
+
+/// From the leader to the outer shoulder of the line.
+Vec3 flank(const Group& group, Side side) {
+  float width = group.leader().radius;
+  for (const Lane& lane : group.memory.lanes) {
+    if (lane.side == side) width = std::abs(lane.offset) + group.members[lane.member]->radius;
+  }
+  return right_of(group.memory.facing) * (side == Side::kRight ? width : -width);
+}
+
+/// The nearest hit of a side's rays: one for each of its lanes, and one for its outer shoulder.
+std::optional<Hit> cast_side(const Group& group, Side side, std::uint32_t kinds) {
+  const Vec3 centre = group.leader().position;
+  const Vec3 along = group.memory.facing * ray_reach(group, 1);
+  std::optional<Hit> nearest = cast(group, centre + flank(group, side), along, kinds);
+  for (const Lane& lane : group.memory.lanes) {
+    if (lane.side != side) continue;
+    const auto hit =
+        cast(group, centre + right_of(group.memory.facing) * lane.offset, along, kinds);
+    if (hit && (!nearest || hit->distance < nearest->distance)) nearest = hit;
+  }
+  return nearest;
+}
+
+std::optional<Sighting> sighting_of(const Group& group, const std::optional<Hit>& hit) {
+  if (!hit || hit->kind != steersim::kAgents) return {};
+  const Agent& other = group.world.agent_in_seat(hit->index);
+  const float speed = length(other.velocity);
+  if (speed < kLeastWalk || !is_clear(group, group.leader().position, other.position)) return {};
+  const Vec3 facing = group.memory.facing;
+  return Sighting{hit->distance, speed, degrees_between(facing, other.velocity / speed),
+                  dot(other.velocity, right_of(facing)) < 0};
+}
+
+}  // namespace
+
+bool is_clear(const Group& group, Vec3 from, Vec3 to) {
+  return !group.world.raycast(group.leader(), from, to, steersim::kWalls);
+}
+
+ObstacleRays look_for_obstacles(const Group& group) {
+  const Vec3 front = group.leader().position;
+  const Vec3 rear = (*std::ranges::min_element(group.members, {}, [&](const Agent* member) {
+                      return dot(member->position - front, group.memory.facing);
+                    }))->position;
+  // A ray that starts inside an obstacle would not meet it, so the way to its start counts too.
+  const auto blocked = [&](Side side) {
+    return cast(group, front, flank(group, side), kSolid) || cast_side(group, side, kSolid);
+  };
+  const auto alongside = [&](Side side) {
+    return group.memory.stance.formation != Formation::kLine &&
+           cast(group, rear, flank(group, side), kSolid);
+  };
+  return {blocked(Side::kLeft), blocked(Side::kRight), alongside(Side::kLeft),
+          alongside(Side::kRight)};
+}
+
+AgentRays look_for_agents(const Group& group) {
+  constexpr std::uint32_t kKinds = steersim::kAgents;
+  const Vec3 centre = group.leader().position;
+  const Vec3 ahead = group.memory.facing * ray_reach(group, 2);
+  return {sighting_of(group, cast_side(group, Side::kLeft, kKinds)),
+          sighting_of(group, cast(group, centre, ahead, kKinds)),
+          sighting_of(group, cast_side(group, Side::kRight, kKinds)),
+          sighting_of(group, cast(group, centre, ahead + right_of(ahead), kKinds))};
+}
+
+Vec3 way_round(const Group& group, Vec3 course) {
+  const Agent& leader = group.leader();
+  // A route that bends has been planned round the walls, and turns before any that lie ahead.
+  const bool planned = leader.route_length > distance(leader.position, leader.goal) * 1.0001F;
+  const float reach = ray_reach(group, 2);
+  std::optional<int> turn;
+  if (cast(group, leader.position, course * reach, planned ? steersim::kBodies : kSolid)) {
+    const auto blocked = [&](int degrees) {
+      const Vec3 along = turned(course, static_cast<float>(degrees)) * reach;
+      return cast(group, leader.position, along, kSolid).has_value();
+    };
+    turn = find_opening(blocked, group.memory.detour);
+  }
+  group.memory.detour = !turn ? Side::kNeither : *turn > 0 ? Side::kRight : Side::kLeft;
+  return turn ? turned(course, static_cast<float>(*turn)) : course;
+}
+
+}  // namespace modules::formations
