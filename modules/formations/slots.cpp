@@ -6,6 +6,11 @@
 namespace modules::formations {
 namespace {
 
+/// A tow bar that points farther forward than this cosine swings round to the back.
+constexpr float kJackknife = 0.5F;
+/// Someone who falls in behind keeps this share of the leader's speed, rather than stepping back.
+constexpr float kDawdle = 0.3F;
+
 Side opposite(Side side) { return side == Side::kRight ? Side::kLeft : Side::kRight; }
 
 float spacing(const Group& group, const Agent& a, const Agent& b) {
@@ -32,7 +37,8 @@ void space_out(const Group& group) {
     for (const Lane& lane : memory.lanes) {
       if (is_abreast(group, lane) != abreast) continue;
       const Agent* follower = group.members[lane.member];
-      const Vec3 bar = abreast ? -memory.facing : normalized(*place - hitch);
+      Vec3 bar = normalized(*place - hitch);
+      if (abreast || dot(bar, memory.facing) > kJackknife) bar = -memory.facing;
       hitch = *place++ = hitch + bar * spacing(group, *ahead, *follower);
       ahead = follower;
     }
@@ -91,6 +97,24 @@ bool can_reach(const Group& group, const Agent& follower, Vec3 place) {
          is_clear(group, group.leader().position, place);
 }
 
+/// A follower who is level with the leader or ahead of it keeps out of its path, and walks on if it
+/// is in that path. Otherwise a few of them can pin the leader to a wall.
+Vec3 making_way(const Group& group, const Agent& follower, Vec3 wish) {
+  const Agent& leader = group.leader();
+  const Vec3 ahead = group.memory.facing;
+  const Vec3 place = follower.position - leader.position;
+  const float room = spacing(group, leader, follower);
+  const float along = dot(place, ahead);
+  if (along < -leader.radius || along > 3 * room || leader.preferred_velocity == Vec3{}) return wish;
+  const Vec3 out = dot(place, right_of(ahead)) >= 0 ? right_of(ahead) : -right_of(ahead);
+  const float across = dot(place, out);
+  const float outward = (room - across) / std::max(group.settings.slot_time, group.world.dt);
+  if (across < leader.radius + follower.radius) {
+    return normalized(follower.preferred_velocity) * length(group.memory.velocity) + out * outward;
+  }
+  return wish + out * std::max(outward + dot(leader.velocity, out) - dot(wish, out), 0.0F);
+}
+
 }  // namespace
 
 void assign_slots(const Group& group) {
@@ -127,7 +151,12 @@ void hold_slots(const Group& group, float spin, std::span<Vec3> wishes) {
     }
     if (is_clear(group, follower.position, slot.position)) {
       const Vec3 error = slot.position - follower.position;
-      wishes[lane.member] = drift * memory.whims[lane.member].value + error / slot_time;
+      Vec3 wish = drift * memory.whims[lane.member].value + error / slot_time;
+      if (!is_abreast(group, lane)) {
+        const float dawdle = kDawdle * dot(leader.velocity, slot.bar);
+        wish += slot.bar * std::max(dawdle - dot(wish, slot.bar), 0.0F);
+      }
+      wishes[lane.member] = making_way(group, follower, wish);
       memory.lag = std::max(memory.lag, dot(error, memory.facing));
     } else {
       // Cut off by a wall, it takes its own route, at a speed that draws it level with the leader.
