@@ -68,6 +68,8 @@ class Formations {
                    "weight of a coming contact against lost progress, in a swerve");
     parameters.add("berth", settings_.berth, 0, 2, "m",
                    "gap from strangers that a swerve aims for");
+    parameters.add("squeeze_delay", settings_.squeeze_delay, 0, 60, "s",
+                   "time held up before a group stops swerving and goes single file");
     avoidance_.declare(parameters);
     giving_way_.declare(parameters);
   }

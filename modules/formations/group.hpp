@@ -23,6 +23,7 @@ struct Settings {
   float foresight = 3;
   float caution = 2;
   float berth = 0.2F;
+  float squeeze_delay = 3;
   Delays delays;
 };
 

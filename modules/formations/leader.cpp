@@ -13,9 +13,8 @@ constexpr float kYieldTime = 3;
 constexpr float kYieldPace = 0.4F;
 constexpr float kSwerveInterval = 0.2F;
 constexpr float kEasingTime = 0.2F;
-/// A group held below this pace for kHeldUpTime squeezes through in single file.
+/// A group held below this pace for long squeezes through in single file.
 constexpr float kHeldUpPace = 0.3F;
-constexpr float kHeldUpTime = 3;
 constexpr float kSqueezeTime = 3;
 /// The leader slows for a follower who is between these many metres behind its slot.
 constexpr float kLeastLag = 0.3F;
@@ -34,7 +33,8 @@ bool must_squeeze(const Group& group) {
   const Vec3 wish = leader.preferred_velocity;
   const bool slow = dot(leader.velocity, wish) < kHeldUpPace * length_squared(wish);
   memory.held_up = slow ? memory.held_up + group.world.dt : 0;
-  return sustain(memory.squeezing, memory.held_up > kHeldUpTime, kSqueezeTime, group.world.dt);
+  return sustain(memory.squeezing, memory.held_up > group.settings.squeeze_delay, kSqueezeTime,
+                 group.world.dt);
 }
 
 /// Groups think again at different moments, so that each sees what the other has decided.

@@ -105,7 +105,8 @@ Vec3 making_way(const Group& group, const Agent& follower, Vec3 wish) {
   const Vec3 place = follower.position - leader.position;
   const float room = spacing(group, leader, follower);
   const float along = dot(place, ahead);
-  if (along < -leader.radius || along > 3 * room || leader.preferred_velocity == Vec3{}) return wish;
+  if (along < -leader.radius || along > 3 * room || leader.preferred_velocity == Vec3{})
+    return wish;
   const Vec3 out = dot(place, right_of(ahead)) >= 0 ? right_of(ahead) : -right_of(ahead);
   const float across = dot(place, out);
   const float outward = (room - across) / std::max(group.settings.slot_time, group.world.dt);
