@@ -31,6 +31,10 @@ endif()
 # Highway compiles once for each instruction set stay apart.
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 
+if(CMAKE_UNITY_BUILD AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  add_compile_options($<$<COMPILE_LANGUAGE:CXX>:-Wno-subobject-linkage>) # It takes them for headers.
+endif()
+
 function(steer_configure target)
   get_target_property(sources ${target} SOURCES)
   foreach(source IN LISTS sources)

@@ -7,7 +7,7 @@ using namespace codec;
 
 namespace {
 
-using Streams = std::array<std::string_view, kParts>;
+using StreamViews = std::array<std::string_view, kParts>;
 
 constexpr std::uint64_t kMaxWord = std::numeric_limits<std::uint32_t>::max();
 
@@ -35,7 +35,7 @@ std::uint64_t get(std::string_view& stream,
   return value;
 }
 
-std::uint32_t get_wide(Streams& streams) {
+std::uint32_t get_wide(StreamViews& streams) {
   const auto byte = [&](Part part) -> std::uint32_t {
     return static_cast<unsigned char>(take(streams[part], 1)[0]);
   };
@@ -44,7 +44,7 @@ std::uint32_t get_wide(Streams& streams) {
 
 /// Joins `count` residuals from the byte planes.
 template <typename Use>
-void get_planes(Streams& streams, std::size_t count, Use use) {
+void get_planes(StreamViews& streams, std::size_t count, Use use) {
   const auto* low = reinterpret_cast<const unsigned char*>(take(streams[kLow], count).data());
   const auto* high = reinterpret_cast<const unsigned char*>(take(streams[kHigh], count).data());
   for (std::size_t i = 0; i < count; ++i) {
@@ -58,7 +58,7 @@ void get_planes(Streams& streams, std::size_t count, Use use) {
 
 /// Resizes the column, and returns which lanes follow.
 template <typename Row>
-std::uint64_t begin_column(Streams& streams, std::vector<Row>& rows) {
+std::uint64_t begin_column(StreamViews& streams, std::vector<Row>& rows) {
   const std::size_t count = get(streams[kControl], kMaxRows);
   require(count <= rows.size() || count <= streams[kLow].size());
   rows.resize(count, zero_row<Row>());
@@ -66,7 +66,7 @@ std::uint64_t begin_column(Streams& streams, std::vector<Row>& rows) {
 }
 
 template <typename Row>
-void read_moving(Streams& streams, std::vector<Row>& rows, std::vector<Row>& steps) {
+void read_moving(StreamViews& streams, std::vector<Row>& rows, std::vector<Row>& steps) {
   const std::uint64_t lanes = begin_column(streams, rows);
   steps.resize(rows.size(), zero_row<Row>());
   for (std::size_t lane = 0; lane < kLanes<Row>; ++lane) {
@@ -82,7 +82,7 @@ void read_moving(Streams& streams, std::vector<Row>& rows, std::vector<Row>& ste
 }
 
 template <typename Row>
-void read_steady(Streams& streams, std::vector<Row>& rows) {
+void read_steady(StreamViews& streams, std::vector<Row>& rows) {
   const std::uint64_t lanes = begin_column(streams, rows);
   if (lanes == 0) return;
   std::vector<std::size_t> listed(get(streams[kControl], rows.size()));

@@ -6,7 +6,7 @@
 namespace steersim::navigation {
 namespace {
 
-constexpr double kInfinity = std::numeric_limits<double>::infinity();
+constexpr double kUnreached = std::numeric_limits<double>::infinity();
 /// Metres. Paths this near in length are all followed up, so that rounding never picks among them.
 constexpr double kNearTie = 2e-3;
 
@@ -23,7 +23,7 @@ Search::Search(const TangentGraph& graph, std::vector<Segment> ends)
 
 std::optional<Path> Search::path_from(Point start) {
   if (ends_.empty()) return {};
-  double least = kInfinity;
+  double least = kUnreached;
   for (const Segment& end : ends_) least = std::min(least, distance(start, end.nearest(start)));
   const Finish straight = straight_finish(start);
   if (straight.cost <= least) return Path{start, {}, straight.end};
@@ -37,15 +37,15 @@ std::optional<Path> Search::path_from(Point start) {
     range_ = std::max(range_, range);
     Finish best = straight;
     if (!shut_in(exits)) run(exits, best);
-    if (best.cost + kNearTie <= range || (!cut_short_ && exits.range == kInfinity)) {
-      return best.cost < kInfinity ? std::optional{trace(best)} : std::nullopt;
+    if (best.cost + kNearTie <= range || (!cut_short_ && exits.range == kUnreached)) {
+      return best.cost < kUnreached ? std::optional{trace(best)} : std::nullopt;
     }
-    range = best.cost < kInfinity ? range_for(best.cost + kNearTie) : 4 * range;
+    range = best.cost < kUnreached ? range_for(best.cost + kNearTie) : 4 * range;
   }
 }
 
 Search::Finish Search::straight_finish(Point start) const {
-  Finish best{kInfinity};
+  Finish best{kUnreached};
   for (const Segment& end : ends_) {
     const Point nearest = end.nearest(start);
     const double cost = distance(start, nearest);
@@ -71,7 +71,7 @@ void Search::restart(double range) {
 }
 
 void Search::add_root(Point point, Fan fan) {
-  cut_short_ |= fan.range < kInfinity;
+  cut_short_ |= fan.range < kUnreached;
   const auto root = static_cast<std::uint32_t>(roots_.size());
   roots_.push_back({point, std::move(fan)});
   for (const Link& link : roots_.back().fan.links) {
@@ -101,7 +101,7 @@ void Search::seed_square_to(const Segment& end) {
       const Point root = end.nearest(touch);
       const double cost = dot(touch - root, outward);
       if (!place || cost < 0 || root == end.a || root == end.b) continue;
-      add_root(root, {{{node, touch, cost, 0, *place}}, kInfinity});
+      add_root(root, {{{node, touch, cost, 0, *place}}, kUnreached});
     }
   });
 }
@@ -112,7 +112,7 @@ bool Search::shut_in(const Fan& exits) const {
   constexpr std::size_t kPocket = 24;
   std::vector<const Node*> seen;
   const auto stays_small = [&](const Orbit& from, const Fan& fan) {
-    if (fan.range < kInfinity || fan.links.size() > kPocket) return false;
+    if (fan.range < kUnreached || fan.links.size() > kPocket) return false;
     for (const Link& link : fan.links) {
       if (std::ranges::count(seen, link.to) > 0 || !graph_.is_free(from, link)) continue;
       if (first_label(*link.to->reverse) != kNone) return false;
@@ -165,9 +165,9 @@ void Search::run(const Fan& exits, Finish& best) {
 // Raises the bar, and says whether any lead with an estimate up to `most` is left.
 bool Search::refill(double most) {
   while (heap_.empty()) {
-    double least = kInfinity;
+    double least = kUnreached;
     for (const Lead& lead : parked_) least = std::min(least, lead.estimate);
-    if (least > most || least == kInfinity) return false;
+    if (least > most || least == kUnreached) return false;
     bar_ = least + lift_;
     lift_ *= 1.5;
     std::erase_if(parked_, [&](const Lead& lead) {
@@ -212,7 +212,7 @@ void Search::expand(std::uint32_t index) {
   const Label& from = labels_[index];
   const Node& node = *from.link->to;
   const Fan& fan = graph_.fan(node, range_);
-  cut_short_ |= fan.range < kInfinity;
+  cut_short_ |= fan.range < kUnreached;
   for (const Link& link : fan.links) {
     const auto round = node.walk(from.link->joins_at, link.leaves_at);
     if (!round) continue;
