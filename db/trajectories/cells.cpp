@@ -11,16 +11,20 @@ namespace steerdb {
 namespace {
 
 constexpr std::size_t kNowhere = std::string_view::npos;
+constexpr std::string_view kMinusSign = "\xE2\x88\x92";
 
-std::optional<double> parse_with_comma(std::string_view cell) {
-  std::string pointed(cell);
+/// With a decimal comma, or a typographer's minus.
+std::optional<double> parse_loosely(std::string_view cell) {
+  const bool minus = cell.starts_with(kMinusSign);
+  std::string pointed(cell.substr(minus ? kMinusSign.size() - 1 : 0));
+  if (minus) pointed.front() = '-';
   std::ranges::replace(pointed, ',', '.');
   return parse_number(pointed);
 }
 
 /// Such as 1,234, but not 0,234 or 1,23.
 bool could_be_thousands(std::string_view cell) {
-  cell.remove_prefix(std::min(cell.find_first_not_of("+-"), cell.size()));
+  cell.remove_prefix(std::min(cell.find_first_of("0123456789,"), cell.size()));
   const std::size_t comma = cell.find(',');
   return comma >= 1 && comma <= 3 && cell.size() == comma + 4 && cell.front() != '0';
 }
@@ -46,6 +50,10 @@ bool Lines::next() {
 
 bool Lines::is_comment() const {
   const std::string_view line = trimmed(line_);
+  // A spreadsheet's error in the first cell must not hide the row.
+  for (const char* error : {"#N/A", "#DIV/0!", "#REF!", "#VALUE!", "#NAME?", "#NUM!"}) {
+    if (line.starts_with(error)) return false;
+  }
   return line.starts_with('#') || line.starts_with("\"#");
 }
 
@@ -56,7 +64,7 @@ bool split_cells(std::string_view line, char separator, Cells& cells) {
   while (true) {
     line.remove_prefix(
         std::min(line.find_first_not_of(separator == '\t' ? " " : " \t"), line.size()));
-    if (blanks && (line.empty() || line.front() == '#')) return true;
+    if (blanks && (line.empty() || line == "#" || line.starts_with("# "))) return true;
     const std::size_t closed = line.starts_with('"') ? closing_quote(line) : 0;
     if (closed == kNowhere) return false;
     const std::size_t end = line.find_first_of(ends, closed);
@@ -69,12 +77,13 @@ bool split_cells(std::string_view line, char separator, Cells& cells) {
 }
 
 bool looks_numeric(std::string_view cell) {
-  return !cell.ends_with(',') && parse_with_comma(cell).has_value();
+  return !cell.ends_with(',') && parse_loosely(cell).has_value();
 }
 
 double NumberReader::read(std::string_view cell, std::string_view column, std::uint32_t line) {
   const bool comma = cell.find(',') != kNowhere;
-  const std::optional<double> value = comma ? parse_with_comma(cell) : parse_number(cell);
+  const std::optional<double> value =
+      comma || cell.starts_with(kMinusSign) ? parse_loosely(cell) : parse_number(cell);
   if (!value) refuse_at(path_, line, fmt::format("{}: {}", column, number_fault(cell)));
   if (!comma && cell.find('.') == kNowhere) return *value;
 

@@ -68,6 +68,30 @@ std::string_view tidy_id(std::string_view id) {
   return whole && id.size() != mark + 4 ? id.substr(0, mark) : id;
 }
 
+/// A row such as "Total" would otherwise become a person.
+void refuse_summary_rows(const Samples& samples) {
+  const auto named = [](const auto& person) { return !looks_numeric(person.first); };
+  const auto walks = [&](const auto& person) { return named(person) && person.second.size() > 1; };
+  if (std::ranges::all_of(samples.people, named) || std::ranges::any_of(samples.people, walks))
+    return;
+  const auto odd = std::ranges::find_if(samples.people, named);
+  if (odd == samples.people.end()) return;
+  refuse_at(samples.path, odd->second[0].line,
+            excerpt(odd->first) + " is not a number, as the other ids are: remove this row");
+}
+
+/// Games, and this project, have y pointing up.
+void doubt_up_axis(const Columns& columns, Samples& samples) {
+  if (columns.ours || !columns.has(Role::kY) || !columns.has(Role::kZ)) return;
+  const float first = samples.people.begin()->second[0].position.z;
+  for (const auto& [name, list] : samples.people) {
+    if (std::ranges::any_of(list, [&](const Sample& s) { return s.position.z != first; })) return;
+  }
+  samples.warnings.push_back(
+      samples.path +
+      ": y never changes. If it is the height, and z is on the ground, name it - in --columns");
+}
+
 class RowReader {
  public:
   RowReader(const Layout& layout, double per_metre, Samples& samples)
@@ -82,6 +106,7 @@ class RowReader {
     split(lines.text());
     const std::string_view id = tidy_id(cell(Role::kId));
     if (id.empty()) refuse("the id is empty");
+    if (id.starts_with('#')) refuse(excerpt(id) + " is not an id");
     auto person = samples_.people.find(id);
     if (person == samples_.people.end())
       person = samples_.people.try_emplace(std::string(id)).first;
@@ -201,6 +226,8 @@ Samples read_text_samples(std::string_view text, const std::string& path,
     if (lines.number() > layout.head_lines && !lines.is_comment()) rows.read(lines);
   }
   if (samples.people.empty()) refuse_at(path, 0, "it holds no positions");
+  refuse_summary_rows(samples);
+  doubt_up_axis(columns, samples);
 
   const std::optional<double> counted = rows.finish();
   std::optional<double> stated = layout.fps ? layout.fps : counted;

@@ -65,8 +65,7 @@ void declare_make_case(steersim::Command command) {
       .value_name("CASE");
   command.option("--radius", r->radius, "Everybody's radius in metres (default: as in the run)")
       .range(0.001, 1000);
-  command
-      .option("--speed", r->speed, "Everybody's free speed in m/s (default: their fastest second)")
+  command.option("--speed", r->speed, "Everybody's free speed in m/s (default: each person's own)")
       .range(0.001, 1000);
   command.flag("--json", r->json, "Print one JSON object");
   command.examples({"steerbench make-case people.db --walls gate-walls.xml --out gate.xml"});

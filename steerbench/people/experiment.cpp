@@ -9,6 +9,7 @@
 #include "db/error.hpp"
 #include "db/trajectories/tracks.hpp"
 #include "steerbench/people/case_text.hpp"
+#include "steerbench/people/free_speed.hpp"
 #include "steersim/geometry/obstacle_map.hpp"
 
 namespace steerbench {
@@ -17,42 +18,10 @@ namespace {
 using steersim::ground;
 using steersim::Vec2;
 
-/// Seconds over which a free speed is taken: two steps, so that swaying cancels out.
-constexpr double kStride = 1;
 /// Seconds over which the velocity at entry is taken.
 constexpr double kEntry = 0.5;
-/// Someone who was never seen to walk is still given this speed, in m/s.
-constexpr float kLeastFreeSpeed = 0.1F;
 /// Metres between the outermost person or wall and the bounds.
 constexpr float kSurround = 2;
-
-/// The mean velocity over `seconds` from a place in the track, or over all of a shorter track.
-class VelocityWindow {
- public:
-  VelocityWindow(const steerdb::Track& track, double fps, double seconds)
-      : places_(track.positions),
-        steps_(std::min(static_cast<std::size_t>(std::max(1.0, std::round(seconds * fps))),
-                        places_.size() - 1)),
-        rate_(steps_ > 0 ? static_cast<float>(fps / static_cast<double>(steps_)) : 0) {}
-
-  std::size_t size() const { return places_.size() - steps_; }
-  Vec2 operator[](std::size_t i) const {
-    return (ground(places_[i + steps_]) - ground(places_[i])) * rate_;
-  }
-
- private:
-  const std::vector<steerdb::Point>& places_;
-  std::size_t steps_;
-  float rate_;
-};
-
-float fastest_stride(const steerdb::Track& track, double fps) {
-  const VelocityWindow velocities(track, fps, kStride);
-  float fastest = kLeastFreeSpeed;
-  for (std::size_t i = 0; i < velocities.size(); ++i)
-    fastest = std::max(fastest, length(velocities[i]));
-  return fastest;
-}
 
 /// Heads lean over walls. Returns the nearest spot, within two radii, where the disc is clear.
 Vec2 clear_of_walls(Vec2 place, float radius, const steersim::ObstacleMap& walls) {
@@ -72,9 +41,9 @@ Vec2 clear_of_walls(Vec2 place, float radius, const steersim::ObstacleMap& walls
   return place;
 }
 
-Walker walker_of(const steerdb::Track& track, double fps, const ExperimentOptions& options) {
-  const Vec2 velocity = VelocityWindow(track, fps, kEntry)[0];
-  const float free_speed = options.free_speed.value_or(fastest_stride(track, fps));
+Walker walker_of(const steerdb::Track& track, double fps, float free_speed,
+                 const ExperimentOptions& options) {
+  const Vec2 velocity = velocity_over(track, fps, 0, kEntry);
   return {.name = track.name,
           .radius = options.radius.value_or(track.radius),
           .entry_time = track.first_frame / fps,
@@ -104,8 +73,12 @@ ExperimentCase case_of_experiment(steerdb::Recording& recording, const Experimen
   for (const steerdb::Obstacle& wall : scene.obstacles)
     extent = extent.joined(ground(bounding_box(wall)));
   std::size_t moved = 0;
-  for (const steerdb::Track& track : steerdb::tracks_of(recording)) {
-    Walker& walker = walkers.emplace_back(walker_of(track, setup.fps, options));
+  const std::vector<steerdb::Track> tracks = steerdb::tracks_of(recording);
+  const std::vector<float> speeds = options.free_speed
+                                        ? std::vector(tracks.size(), *options.free_speed)
+                                        : free_speeds(tracks, setup.fps);
+  for (std::size_t i = 0; i < tracks.size(); ++i) {
+    Walker& walker = walkers.emplace_back(walker_of(tracks[i], setup.fps, speeds[i], options));
     walker.time_allowed = std::max(300.0, 3 * recording.frame_count() / setup.fps);
     for (Vec2* place : {&walker.start, &walker.exit}) {
       const Vec2 clear = clear_of_walls(*place, walker.radius, walls);
