@@ -22,23 +22,23 @@ void vary_speeds(const Group& group) {
   }
 }
 
-/// Sets what each member wishes for.
-void decide(const Group& group, std::span<Vec3> wishes) {
+void decide(const Group& group, std::span<Order> orders) {
   Memory& memory = group.memory;
   if (memory.facing == Vec3{}) {
     memory.facing = group.leader().heading;
     memory.velocity = group.leader().velocity;
   }
+  std::ranges::fill(orders, Order{.pushy = memory.pushing > 0});
   if (group.members.size() == 1) {
-    wishes.front() = walk_alone(group);
+    orders.front().wish = walk_alone(group);
     return;
   }
   memory.whims.resize(group.members.size());
   vary_speeds(group);
   assign_slots(group);
   const Vec3 right = right_of(memory.facing);
-  wishes.front() = lead(group);
-  hold_slots(group, dot(memory.facing, right) / group.world.dt, wishes);
+  orders.front().wish = lead(group);
+  hold_slots(group, dot(memory.facing, right) / group.world.dt, orders);
   group.world.label(group.leader(), name_of(memory.stance.formation));
 }
 
@@ -69,7 +69,7 @@ class Formations {
     parameters.add("berth", settings_.berth, 0, 2, "m",
                    "gap from strangers that a swerve aims for");
     parameters.add("squeeze_delay", settings_.squeeze_delay, 0, 60, "s",
-                   "time held up before a group stops swerving and goes single file");
+                   "time held up before a group goes single file");
     avoidance_.declare(parameters);
     giving_way_.declare(parameters);
   }
@@ -77,7 +77,7 @@ class Formations {
   void steer(const steersim::Crowd& crowd) {
     memories_.update(crowd);
     giving_way_.prepare(crowd);
-    wishes_.resize(crowd.size());
+    orders_.resize(crowd.size());
     if (muster(crowd)) {
       crowd.parallel(
           [&](std::uint32_t begin, std::uint32_t end) { decide_for(crowd, begin, end); });
@@ -112,8 +112,24 @@ class Formations {
       std::size_t size = 1;
       while (first + size < roll_.size() && together(first, first + size)) ++size;
       decide({crowd, settings_, std::span(roll_).subspan(first, size), memories_[*roll_[first]]},
-             std::span(wishes_).subspan(first, size));
+             std::span(orders_).subspan(first, size));
     }
+  }
+
+  Vec3 polite_wish(const steersim::Crowd& crowd, std::uint32_t first, std::uint32_t lane,
+                   const steersim::Neighbours& neighbours) const {
+    const Agent& self = crowd.agent(first + lane);
+    const Order& order = orders_[places_[first + lane]];
+    Vec3 wish = order.wish;
+    if (order.pushy) return wish;
+    // The nearest has the last word.
+    for (std::uint32_t index = neighbours.count[lane]; index-- > 0;) {
+      const std::uint32_t place = places_[neighbours.row[index].slot[lane]];
+      const Agent* partner = orders_[place].partner;
+      if (partner == nullptr || partner->group == self.group) continue;
+      wish = keeping_out(self, wish, *roll_[place], *partner);
+    }
+    return wish;
   }
 
   void make_safe(const steersim::Crowd& crowd, std::uint32_t begin, std::uint32_t end) {
@@ -122,7 +138,8 @@ class Formations {
     for (std::uint32_t first = begin; first < end; first += steersim::kBatch) {
       avoidance.look(first);
       for (std::uint32_t lane = 0; lane < steersim::kBatch && first + lane < roll_.size(); ++lane) {
-        const Vec3 wish = clamped(wishes_[places_[first + lane]], intent.speed_limit[lane]);
+        const Vec3 wish = clamped(polite_wish(crowd, first, lane, avoidance.neighbours),
+                                  intent.speed_limit[lane]);
         intent.x[lane] = wish.x;
         intent.z[lane] = wish.z;
       }
@@ -132,12 +149,12 @@ class Formations {
   }
 
   Settings settings_;
-  AvoidanceSettings avoidance_{.horizon = 1};
+  AvoidanceSettings avoidance_{.horizon = 0.5F};
   GivingWay giving_way_;
   steersim::PerAgent<Memory> memories_;  ///< Each group's is its leader's.
   std::vector<const Agent*> roll_;
   std::vector<std::uint32_t> places_;  ///< In the roll, by slot.
-  std::vector<Vec3> wishes_;           ///< By place in the roll.
+  std::vector<Order> orders_;          ///< By place in the roll.
 };
 
 }  // namespace

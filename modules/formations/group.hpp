@@ -14,11 +14,11 @@ using steersim::Vec3;
 
 /// formations.cpp gives the meaning and the unit of each.
 struct Settings {
-  float gap = 0.2F;
+  float gap = 0.15F;
   float ray_length = 4;
   float near = 3;
   float turn_rate = 90;
-  float slot_time = 0.5F;
+  float slot_time = 0.3F;
   float variation = 0.08F;
   float foresight = 3;
   float caution = 2;
@@ -59,6 +59,7 @@ struct Memory {
   float keeping_right = 0;
   float yielding = 0;
   float squeezing = 0;
+  float pushing = 0;
 
   float held_up = 0;        ///< Seconds for which the leader has hardly moved.
   float lag = 0;            ///< Metres by which the last follower trails its slot.
@@ -77,6 +78,13 @@ struct Group {
   const Agent& leader() const { return *members.front(); }
 };
 
+/// What the group's step asks of one member.
+struct Order {
+  Vec3 wish;
+  const Agent* partner = nullptr;  ///< Its neighbour on the leader's side, if it is a follower.
+  bool pushy = false;              ///< Whether it will cut through other groups.
+};
+
 /// `v`, turned to the right.
 Vec3 turned(Vec3 v, float degrees);
 /// From 0 to 180 degrees, between two unit vectors.
@@ -90,8 +98,11 @@ AgentRays look_for_agents(const Group& group);
 Vec3 way_round(const Group& group, Vec3 course);
 
 // swerve.cpp
-/// The change to `wish` that takes the group, as one body, round those in its way.
-Swerve choose_swerve(const Group& group, Vec3 wish);
+/// The change to `wish` that takes the group, as one body, round those whom it would meet within
+/// `foresight` seconds.
+Swerve choose_swerve(const Group& group, Vec3 wish, float foresight);
+/// `wish`, less whatever would take `self` in between two members of another group.
+Vec3 keeping_out(const Agent& self, Vec3 wish, const Agent& a, const Agent& b);
 
 // leader.cpp
 /// Chooses the formation, turns the group, and returns the velocity that the leader wishes for.
@@ -101,7 +112,7 @@ Vec3 walk_alone(const Group& group);
 // slots.cpp
 /// Keeps the lanes and the train up to date.
 void assign_slots(const Group& group);
-/// Sets the followers' `wishes`, by member. `spin` is the group's turn to the right, in rad/s.
-void hold_slots(const Group& group, float spin, std::span<Vec3> wishes);
+/// Sets the followers' `orders`, by member. `spin` is the group's turn to the right, in rad/s.
+void hold_slots(const Group& group, float spin, std::span<Order> orders);
 
 }  // namespace modules::formations

@@ -16,6 +16,8 @@ constexpr float kEasingTime = 0.2F;
 /// A group held below this pace for long squeezes through in single file.
 constexpr float kHeldUpPace = 0.3F;
 constexpr float kSqueezeTime = 3;
+constexpr float kSqueezeForesight = 0.25F;  ///< Of the usual.
+constexpr float kPushDelays = 3;  ///< It pushes after this many times the delay before squeezing.
 /// The leader slows for a follower who is between these many metres behind its slot.
 constexpr float kLeastLag = 0.3F;
 constexpr float kMostLag = 1.8F;
@@ -27,26 +29,30 @@ bool sustain(float& timer, bool restart, float seconds, float dt) {
   return timer > 0;
 }
 
-bool must_squeeze(const Group& group) {
+/// A group that is held up first squeezes, and if that does not help, pushes through.
+void lose_patience(const Group& group) {
   const Agent& leader = group.leader();
   Memory& memory = group.memory;
+  const float dt = group.world.dt;
+  const float delay = group.settings.squeeze_delay;
   const Vec3 wish = leader.preferred_velocity;
   const bool slow = dot(leader.velocity, wish) < kHeldUpPace * length_squared(wish);
-  memory.held_up = slow ? memory.held_up + group.world.dt : 0;
-  return sustain(memory.squeezing, memory.held_up > group.settings.squeeze_delay, kSqueezeTime,
-                 group.world.dt);
+  memory.held_up =
+      std::clamp(memory.held_up + (slow ? dt : -2 * dt), 0.0F, kPushDelays * delay + 1);
+  sustain(memory.squeezing, slow && memory.held_up > delay, kSqueezeTime, dt);
+  sustain(memory.pushing, slow && memory.held_up > kPushDelays * delay, kSqueezeTime, dt);
 }
 
 /// Groups think again at different moments, so that each sees what the other has decided.
-Vec3 swerved(const Group& group, Vec3 wish, bool squeezing) {
+Vec3 swerved(const Group& group, Vec3 wish) {
+  Memory& memory = group.memory;
   const auto steps =
       static_cast<std::uint32_t>(std::max(kSwerveInterval / group.world.dt + 0.5F, 1.0F));
-  if (squeezing) {
-    group.memory.swerve = {};
-  } else if ((group.world.frame + group.world.traits(group.leader().id).bits()) % steps == 0) {
-    group.memory.swerve = choose_swerve(group, wish);
+  if ((group.world.frame + group.world.traits(group.leader().id).bits()) % steps == 0) {
+    const float share = memory.pushing > 0 ? 0 : memory.squeezing > 0 ? kSqueezeForesight : 1;
+    memory.swerve = choose_swerve(group, wish, group.settings.foresight * share);
   }
-  return group.memory.swerve.of(wish);
+  return memory.swerve.of(wish);
 }
 
 void turn_towards(const Group& group, Vec3 aim) {
@@ -70,8 +76,9 @@ Vec3 lead(const Group& group) {
 
   const Reaction reaction = avoid_agents(look_for_agents(group), pace, settings.near);
   const Formation fitting = avoid_obstacles(look_for_obstacles(group), memory.stance.formation);
-  const bool squeezing = must_squeeze(group);
-  const Formation wanted = squeezing ? Formation::kFile : narrowest(fitting, reaction.formation);
+  lose_patience(group);
+  const Formation wanted =
+      memory.squeezing > 0 ? Formation::kFile : narrowest(fitting, reaction.formation);
   memory.stance = settle(memory.stance, wanted, dt, settings.delays);
 
   Vec3 aim = memory.facing;
@@ -89,13 +96,13 @@ Vec3 lead(const Group& group) {
     speed = std::min(speed, pace * kYieldPace);
   }
   speed *= std::max(dot(memory.facing, aim), 0.0F);
-  const Vec3 wish = swerved(group, memory.facing * speed, squeezing);
+  const Vec3 wish = swerved(group, memory.facing * speed);
   return memory.velocity += (wish - memory.velocity) * std::min(dt / kEasingTime, 1.0F);
 }
 
 Vec3 walk_alone(const Group& group) {
-  return group.memory.velocity =
-             swerved(group, group.leader().preferred_velocity, must_squeeze(group));
+  lose_patience(group);
+  return group.memory.velocity = swerved(group, group.leader().preferred_velocity);
 }
 
 }  // namespace modules::formations

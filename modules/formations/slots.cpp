@@ -91,6 +91,20 @@ void trade_slots(const Group& group) {
   }
 }
 
+/// The nearest of the members who are nearer to the leader.
+const Agent* partner_of(const Group& group, const Agent& follower) {
+  const Agent* partner = &group.leader();
+  const Vec3 centre = partner->position;
+  for (const Agent* other : group.members) {
+    if (length_squared(other->position - centre) < length_squared(follower.position - centre) &&
+        length_squared(other->position - follower.position) <
+            length_squared(partner->position - follower.position)) {
+      partner = other;
+    }
+  }
+  return partner;
+}
+
 /// Whether the follower can walk straight to a place.
 bool can_reach(const Group& group, const Agent& follower, Vec3 place) {
   return is_clear(group, follower.position, place) &&
@@ -132,7 +146,7 @@ void assign_slots(const Group& group) {
   trade_slots(group);
 }
 
-void hold_slots(const Group& group, float spin, std::span<Vec3> wishes) {
+void hold_slots(const Group& group, float spin, std::span<Order> orders) {
   const Agent& leader = group.leader();
   Memory& memory = group.memory;
   const Vec3 carried = (leader.velocity + memory.velocity) / 2;
@@ -141,6 +155,8 @@ void hold_slots(const Group& group, float spin, std::span<Vec3> wishes) {
   for (std::size_t at = 0; at < memory.lanes.size(); ++at) {
     const Lane& lane = memory.lanes[at];
     const Agent& follower = *group.members[lane.member];
+    Order& order = orders[lane.member];
+    order.partner = partner_of(group, follower);
     Slot slot = slot_of(group, at);
     // In a turn, those on the outside speed up and those on the inside slow down.
     Vec3 drift = is_abreast(group, lane) ? carried - memory.facing * (spin * lane.offset)
@@ -157,12 +173,12 @@ void hold_slots(const Group& group, float spin, std::span<Vec3> wishes) {
         const float dawdle = kDawdle * dot(leader.velocity, slot.bar);
         wish += slot.bar * std::max(dawdle - dot(wish, slot.bar), 0.0F);
       }
-      wishes[lane.member] = making_way(group, follower, wish);
+      order.wish = making_way(group, follower, wish);
       memory.lag = std::max(memory.lag, dot(error, memory.facing));
     } else {
       // Cut off by a wall, it takes its own route, at a speed that draws it level with the leader.
       const float behind = follower.route_length - leader.route_length;
-      wishes[lane.member] = follower.preferred_velocity * std::clamp(1 + behind / 2, 0.5F, 1.5F);
+      order.wish = follower.preferred_velocity * std::clamp(1 + behind / 2, 0.5F, 1.5F);
       memory.lag = std::max(memory.lag, behind);
     }
   }

@@ -17,6 +17,9 @@ constexpr float kChangeCost = 0.3F;  ///< Of a change as large as the wish.
 constexpr float kLeftCost = 0.05F;   ///< Of going straight to the left.
 /// Added to a time to contact, so that the cost of touching is finite. Seconds.
 constexpr float kSoftening = 0.25F;
+/// Members with a wider gap than this between them may be passed between. Metres.
+constexpr float kWidestBarrier = 2;
+constexpr float kBarrierTime = 0.5F;  ///< Seconds in which to stop short of the line between them.
 
 /// A stranger, as one member sees it.
 struct Threat {
@@ -25,7 +28,7 @@ struct Threat {
   float clearance;  ///< The squared distance, less the squared distance at contact.
 };
 
-std::vector<Threat> threats_to(const Group& group, float speed) {
+std::vector<Threat> threats_to(const Group& group, float speed, float foresight) {
   const Agent& leader = group.leader();
   const Settings& settings = group.settings;
   float extent = 0;
@@ -33,15 +36,15 @@ std::vector<Threat> threats_to(const Group& group, float speed) {
     extent = std::max(extent, distance(member->position, leader.position) + 2 * member->radius);
   }
   std::vector<Threat> threats;
-  const float range = extent + 2 * speed * settings.foresight;
+  const float range = extent + 2 * speed * foresight;
   for (const Agent& other : group.world.neighbours(leader, range, kMostStrangers)) {
     // This leaves meetings of two lone walkers to ORCA.
     if (other.group == leader.group) continue;
     for (const Agent* member : group.members) {
       const Vec3 place = other.position - member->position;
       const float contact = other.radius + member->radius + settings.berth;
-      if (length(place + other.velocity * (settings.foresight / 2)) >
-          contact + (speed + length(other.velocity) / 2) * settings.foresight) {
+      if (length(place + other.velocity * (foresight / 2)) >
+          contact + (speed + length(other.velocity) / 2) * foresight) {
         continue;
       }
       threats.push_back({place, other.velocity, length_squared(place) - contact * contact});
@@ -66,12 +69,11 @@ float time_to_contact(std::span<const Threat> threats, Vec3 velocity, float soon
 
 }  // namespace
 
-Swerve choose_swerve(const Group& group, Vec3 wish) {
+Swerve choose_swerve(const Group& group, Vec3 wish, float foresight) {
   const Agent& leader = group.leader();
   const float speed = length(wish);
-  float foresight = group.settings.foresight;
   if (speed == 0 || foresight == 0) return {};
-  const std::vector<Threat> threats = threats_to(group, speed);
+  const std::vector<Threat> threats = threats_to(group, speed, foresight);
   if (leader.route_length > 0) foresight = std::min(foresight, leader.route_length / speed);
   if (time_to_contact(threats, wish, foresight) == foresight) return {};
 
@@ -99,6 +101,18 @@ Swerve choose_swerve(const Group& group, Vec3 wish) {
     }
   }
   return best;
+}
+
+Vec3 keeping_out(const Agent& self, Vec3 wish, const Agent& a, const Agent& b) {
+  const Vec3 span = b.position - a.position;
+  if (length(span) > a.radius + b.radius + kWidestBarrier) return wish;
+  const float share = dot(self.position - a.position, span) / length_squared(span);
+  if (!(share > 0 && share < 1)) return wish;
+  const Vec3 away = self.position - (a.position + span * share);
+  const Vec3 out = normalized(away);
+  const Vec3 barrier_velocity = a.velocity + (b.velocity - a.velocity) * share;
+  const float room = length(away) - self.radius - std::min(a.radius, b.radius);
+  return wish + out * std::max(dot(barrier_velocity - wish, out) - room / kBarrierTime, 0.0F);
 }
 
 }  // namespace modules::formations
