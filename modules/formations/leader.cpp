@@ -77,8 +77,11 @@ Vec3 lead(const Group& group) {
   const Reaction reaction = avoid_agents(look_for_agents(group), pace, settings.near);
   const Formation fitting = avoid_obstacles(look_for_obstacles(group), memory.stance.formation);
   lose_patience(group);
-  const Formation wanted =
+  Formation wanted =
       memory.squeezing > 0 ? Formation::kFile : narrowest(fitting, reaction.formation);
+  if (memory.lanes.size() == 1) {
+    wanted = falls_in(memory.lanes.front().side, wanted) ? Formation::kFile : Formation::kLine;
+  }
   memory.stance = settle(memory.stance, wanted, dt, settings.delays);
 
   Vec3 aim = memory.facing;

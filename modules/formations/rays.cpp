@@ -108,7 +108,9 @@ Vec3 way_round(const Group& group, Vec3 course) {
   std::optional<int> turn;
   if (cast(group, leader.position, course * reach, planned ? steersim::kBodies : kSolid)) {
     const auto blocked = [&](int degrees) {
-      const Vec3 along = turned(course, static_cast<float>(degrees)) * reach;
+      // It must get as far ahead as the mid-ray, or it would stop short of the same obstacle.
+      const Vec3 way = turned(course, static_cast<float>(degrees));
+      const Vec3 along = way * (reach / std::max(dot(way, course), 0.5F));
       return cast(group, leader.position, along, kSolid).has_value();
     };
     turn = find_opening(blocked, group.memory.detour);
