@@ -14,7 +14,7 @@ struct Orca3dSettings {
   float margin = 0.06F;
   float parting_time = 0.2F;
   float hurry = 1.5F;
-  float side_bias = 0.3F;
+  float side_bias = 0.6F;
 };
 
 /// Writes the new velocities of the slots from `begin` to `end`.

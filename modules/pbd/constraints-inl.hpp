@@ -48,6 +48,23 @@ HWY_INLINE Predictions gather(const Prediction* all, const std::uint32_t* slots)
 }
 #endif
 
+/// The axis of a vertical plane: level, and across the normal. Which way it points says who goes
+/// over in a tie, and follows the course so that a whole flock goes the same way.
+HWY_INLINE V3 level_axis(V3 normal, V3 course) {
+  const F turn = pick(course.x + course.z * splat(0.618F) < splat(0), splat(-1), splat(1));
+  return {hn::Neg(normal.z) * turn, splat(0), normal.x * turn};
+}
+
+/// The push that parts a pair by one unit along `normal`. With a fixed axis it lies in the
+/// separation plane, unless the normal is nearer to the axis than to the plane.
+HWY_INLINE V3 push_along(V3 normal, const PbdSettings& settings) {
+  if (!settings.keeps_to_plane) return normal;
+  const V3 axis = splat3(settings.axis);
+  const F tilt = dot(normal, axis);
+  const F rest = splat(1) - tilt * tilt;
+  return pick(rest > splat(0.5F), (normal - axis * tilt) * inverse(rest), normal);
+}
+
 /// Each function returns the corrected velocities of the agents from `lane` on.
 class Constraints {
  public:
@@ -75,7 +92,7 @@ class Constraints {
       const F depth =
           hn::Max(inside * pick(inside > splat(0), parting_rate, per_step) - opening, splat(0));
       const V3 grip = clamped(relative - normal * opening, depth * splat(s_.friction));
-      sum = sum + (normal * depth - grip) * load(link.share + lane_);
+      sum = sum + (push_along(normal, s_) * depth - grip) * load(link.share + lane_);
       count = count + pick(depth > splat(0), splat(1), splat(0));
     }
     return averaged(sum, count);
@@ -102,8 +119,8 @@ class Constraints {
       const M soon = hn::And(meets, tau < splat(s_.horizon));
       const F weight = decay(tau * tau * splat(1 / s_.horizon));
       const V3 normal = (away * apart + relative * tau) * inverse(hn::Min(apart, contact));
-      const V3 way =
-          tangent(normal, relative, own_.crowding + theirs.crowding) + normal * splat(s_.braking);
+      const V3 way = tangent(normal, relative, own_.crowding + theirs.crowding) +
+                     push_along(normal, s_) * splat(s_.braking);
       // One step past the contact they overlap by this speed times dt.
       const F closing = hn::Neg(dot(normal, relative));
       const F enough = discriminant * inverse(approach * contact);
@@ -146,9 +163,7 @@ class Constraints {
     if (s_.plane != SeparationPlane::kVertical && s_.plane != SeparationPlane::kAuto) {
       return splat3(s_.axis);
     }
-    // The level axis across the normal. Which way it points says who goes over in a tie.
-    const F turn = pick(relative.x + relative.z * splat(0.618F) < splat(0), splat(-1), splat(1));
-    const V3 level{hn::Neg(normal.z) * turn, splat(0), normal.x * turn};
+    const V3 level = level_axis(normal, relative);
     if (s_.plane == SeparationPlane::kVertical) return level;
     return pick(crowding > splat(1e-3F), level, splat3({0, 1, 0}));
   }

@@ -24,6 +24,8 @@ steersim::Vec3 axis_of(const PbdSettings& settings) {
 PbdSettings for_step(PbdSettings settings, const steersim::World& world) {
   if (world.dimensions == 2) settings.plane = SeparationPlane::kHorizontal;
   settings.axis = axis_of(settings);
+  settings.keeps_to_plane = world.dimensions == 3 && settings.plane != SeparationPlane::kVertical &&
+                            settings.plane != SeparationPlane::kAuto;
   for (float* share : {&settings.blend, &settings.stiffness, &settings.viscosity}) {
     *share = std::min(*share * (world.dt / 0.05F), 1.0F);
   }
@@ -51,6 +53,9 @@ class Pbd {
           "long-range correction along the normal, as a share of that along the plane");
     p.add("side_bias", s_.side_bias, 0, 1, "",
           "how far off centre a meeting still counts as a tie, as a slope");
+    p.add("lean", s_.lean, -2, 2, "", "how far a blocked agent turns along the plane, as a slope");
+    p.add("courtesy", s_.courtesy, 0, 100, "",
+          "an agent stops pressing on another once 1/courtesy of the margin is used");
     p.add("friction", s_.friction, 0, 1, "", "coefficient of friction between agents");
     p.add("relaxation", s_.relaxation, 0.1, 2, "", "factor on the mean of an agent's corrections");
     p.add("viscosity", s_.viscosity, 0, 1, "",

@@ -99,6 +99,41 @@ HWY_INLINE F crowding_of(const PbdStep& step, std::uint32_t first, std::uint32_t
   return crowding;
 }
 
+/// Along the separation plane, and no longer than `wish`. Opposite wishes give opposite answers.
+HWY_INLINE V3 aside_from(V3 wish, const PbdSettings& settings) {
+  if (settings.plane != SeparationPlane::kVertical) return cross(wish, splat3(settings.axis));
+  return cross(wish, level_axis(wish * splat(-1), wish) * inverse(length(wish)));
+}
+
+/// The wish, turned aside where neighbours block it, and without what would press them too hard.
+HWY_INLINE V3 tempered_wish(const PbdStep& step, std::uint32_t first, std::uint32_t lane, V3 wish) {
+  const PbdSettings& settings = step.settings;
+  const std::span links(step.links_of(first), step.batches[first / kBatch].rows);
+  if (settings.lean != 0) {
+    F blocked = splat(0);
+    for (const LinkRow& link : links) {
+      const F near =
+          clamp(splat(2) - load(link.apart + lane) / load(link.contact + lane), splat(0), splat(1));
+      blocked = hn::Max(blocked, hn::Neg(dot(load(link.normal, lane), wish)) * near);
+    }
+    const V3 present = load(step.columns.vx, step.columns.vy, step.columns.vz, first + lane);
+    const F per_speed = inverse(length(wish));
+    const F delayed =
+        clamp(splat(1) - dot(present, wish) * per_speed * per_speed, splat(0), splat(1));
+    const F lean = blocked * per_speed * delayed * splat(settings.lean);
+    const V3 aside = aside_from(wish, settings);
+    wish = clamped(wish + aside * lean, length(wish));
+  }
+  const F per_depth = splat(settings.courtesy / std::max(settings.margin, 1e-3F));
+  for (const LinkRow& link : links.first(step.batches[first / kBatch].touching_rows)) {
+    const V3 normal = load(link.normal, lane);
+    const F inside = load(link.contact + lane) - load(link.apart + lane);
+    wish = wish - push_along(normal, settings) * (hn::Min(dot(normal, wish), splat(0)) *
+                                                  clamp(inside * per_depth, splat(0), splat(1)));
+  }
+  return wish;
+}
+
 template <PbdPass kPass>
 HWY_NOINLINE void run_pass(const PbdStep& step, std::uint32_t begin, std::uint32_t end) {
   for (std::uint32_t first = begin; first < end; first += kBatch) {
@@ -129,9 +164,11 @@ void predict_batch(const PbdStep& step, std::uint32_t first, const Wishes& wishe
   Proposal proposal;
   for (std::uint32_t lane = 0; lane < kBatch; lane += kLanes) {
     batch.touching_rows = std::max(batch.touching_rows, link_up(step, first, lane, neighbours));
+  }
+  for (std::uint32_t lane = 0; lane < kBatch; lane += kLanes) {
+    const V3 wish = tempered_wish(step, first, lane, load(wishes.velocity, lane));
     const V3 present = load(columns.vx, columns.vy, columns.vz, first + lane);
-    store(present + (load(wishes.velocity, lane) - present) * splat(step.settings.blend),
-          proposal.velocity, lane);
+    store(present + (wish - present) * splat(step.settings.blend), proposal.velocity, lane);
     const bool chooses = step.settings.plane == SeparationPlane::kAuto;
     store(chooses ? crowding_of(step, first, lane, wishes) : splat(0), proposal.crowding + lane);
   }

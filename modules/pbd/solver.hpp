@@ -19,13 +19,15 @@ struct PbdSettings {
   SeparationPlane plane = SeparationPlane::kAuto;
   steersim::Vec3 axis{0, 1, 0};
   float blend = 0.1F;
-  float stiffness = 0.24F;
+  float stiffness = 0.5F;
   float horizon = 8;
-  float braking = 0.3F;
-  float side_bias = 0.05F;
-  float friction = 0.05F;
+  float braking = 0.1F;
+  float side_bias = 0.3F;
+  float lean = 1.2F;
+  float courtesy = 8;
+  float friction = 0.02F;
   float relaxation = 1.2F;
-  float viscosity = 0.1F;
+  float viscosity = 0.03F;
   float max_acceleration = 5;
   int stability_iterations = 1;
   int long_range_iterations = 1;
@@ -36,6 +38,8 @@ struct PbdSettings {
   float hurry = 1.3F;
   float range = 5;
   int neighbours = 10;
+
+  bool keeps_to_plane = false;  ///< Not a parameter: fliers have a fixed axis.
 };
 
 /// What a pass reads of another agent.

@@ -23,15 +23,17 @@ void FlightFigures::follow(const steerdb::Frame& frame, std::uint32_t row) {
   const std::uint32_t id = frame.ids[row];
   const steerdb::Point position = frame.positions[row];
   Flier& flier = fliers_[id];
-  const bool above = std::exchange(flier.above, false);
+  if (std::exchange(flier.above, false) && flier.seen) flier.time_above += frame.dt;
+  const auto goal_ends = [&] {
+    return !flier.results.empty() && flier.results.front().frame <= frame.index;
+  };
   if (!flier.seen) {
     const auto record = std::ranges::lower_bound(
         records_, id, {}, [](const steerdb::AgentRecord& agent) { return agent.entry.id; });
     if (record != records_.end() && record->entry.id == id) flier.results = record->results;
     flier.seen = true;
     flier.origin = position;
-  } else {
-    if (above) flier.time_above += frame.dt;
+  } else if (flier.way || !goal_ends()) {  // A goal of one step never shows in the frames.
     // A goal that is not a place shows in the frames only after its first step.
     if (!flier.way) {
       const Vector way =
@@ -43,7 +45,7 @@ void FlightFigures::follow(const steerdb::Frame& frame, std::uint32_t row) {
     flier.vertical = std::max(flier.vertical, std::abs(off.y));
     flier.sideways = std::max(flier.sideways, length({off.x, 0, off.z}));
   }
-  while (!flier.results.empty() && flier.results.front().frame <= frame.index) {
+  while (goal_ends()) {
     flier.results = flier.results.subspan(1);
     flier.origin = position;
     flier.way.reset();

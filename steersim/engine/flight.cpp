@@ -70,17 +70,15 @@ Flights::Plan Flights::plan_for(const Agent& agent, Vec3 end) const {
 }
 
 Vec3 Flights::course(const Agent& agent) const {
+  constexpr int kMostSlowSteps = 10;
   const Vec3 here = agent.position;
   const Vec3 end = freed(agent.goal, agent.radius);
   if (clearance_in_air(obstacles_, here, 0) < 0) {
     const Vec3 out = freed(here, agent.radius);
     return normalized(out - here) * (distance(here, out) + distance(out, end));
   }
-  const auto clear_to = [&](Vec3 p) {
-    return !obstacle_in_flight(obstacles_, here, p, agent.radius);
-  };
   Plan& plan = plans_[agent.seat];
-  if (clear_to(end)) {
+  if (!obstacle_in_flight(obstacles_, here, end, agent.radius)) {
     plan.agent = STEERSIM_NONE;
     return end - here;
   }
@@ -89,8 +87,14 @@ Vec3 Flights::course(const Agent& agent) const {
   std::vector<Vec3>& corners = plan.corners;
   if (plan.reaches) corners.front() = end;
   const float close = std::max(agent.radius / 10, length(agent.velocity) / 20);
-  while (corners.size() > 1 &&
-         (distance(here, corners.back()) < close || clear_to(corners[corners.size() - 2]))) {
+  plan.slow_steps = length(agent.velocity) < agent.desired_speed / 4 ? plan.slow_steps + 1 : 0;
+  while (corners.size() > 1) {
+    // Fliers who block each other's way to a corner cut it instead.
+    const float away = distance(here, corners.back());
+    const bool crowded_out = plan.slow_steps > kMostSlowSteps && away < 3 * agent.radius;
+    const float room = agent.radius * (crowded_out ? 0.55F : 1);
+    if (away >= close && obstacle_in_flight(obstacles_, here, corners[corners.size() - 2], room))
+      break;
     corners.pop_back();
   }
   float remaining = distance(here, corners.back());

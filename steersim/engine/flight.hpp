@@ -30,6 +30,7 @@ class Flights {
     Vec3 end;                   ///< What it was made for.
     bool reaches = false;       ///< Whether it gets there.
     std::vector<Vec3> corners;  ///< Those still ahead, last first.
+    int slow_steps = 0;         ///< In a row.
   };
 
   Vec3 freed(Vec3 p, float radius) const;

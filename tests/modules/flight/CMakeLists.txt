@@ -1,0 +1,1 @@
+steer_tests(flight_tests system test_simulation modules_common)
