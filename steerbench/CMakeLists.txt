@@ -2,11 +2,15 @@ pkg_check_modules(hwy_sort REQUIRED IMPORTED_TARGET libhwy-contrib)
 
 steer_library(steerbench_metrics metrics
   PUBLIC steersim_geometry PRIVATE PkgConfig::hwy_sort PkgConfig::hwy)
-steer_library(steerbench_techniques techniques PUBLIC steerbench_metrics)
+steer_library(steerbench_techniques techniques PUBLIC steerbench_metrics steersim_engine)
+steer_library(steerbench_compare compare PUBLIC steerbench_techniques
+  PRIVATE Boost::headers nlohmann_json::nlohmann_json)
+target_compile_definitions(steerbench_compare PRIVATE STEER_VERSION="${PROJECT_VERSION}")
 
 steer_library(steerbench_cli cli
-  PUBLIC steerbench_techniques steersim_command)
+  PUBLIC steerbench_compare steerbench_techniques steersim_command)
 steer_program(steerbench cli/main.cpp steerbench_cli)
+add_dependencies(steerbench builtin_modules)
 
 steer_library(steerbench_people people PUBLIC steerdb_trajectories steersim_engine)
 target_link_libraries(steerbench_cli PUBLIC steerbench_people)

@@ -8,6 +8,8 @@
 #include "steerbench/cli/commands.hpp"
 #include "steerbench/cli/metrics_listing.hpp"
 #include "steerbench/cli/outcome.hpp"
+#include "steerbench/cli/score_json.hpp"
+#include "steerbench/cli/validate.hpp"
 #include "steerbench/techniques/save.hpp"
 #include "steersim/command/json.hpp"
 
@@ -20,7 +22,7 @@ namespace {
 struct ScoreOptions {
   std::vector<std::string> files;
   std::optional<std::int64_t> run;
-  std::string technique = kDefaultTechnique;
+  std::string technique = kFair01.name;
   std::optional<std::uint32_t> agent;
   bool details = false;
   bool json = false;
@@ -29,11 +31,10 @@ struct ScoreOptions {
   std::optional<std::uint32_t> frame_metrics;
   bool all_metrics = false;
   bool validate = false;
-  std::string case_folder;
+  CaseChoice case_choice;
 };
 
 using Records = std::span<const steerdb::AgentRecord>;
-using Metrics = std::span<const AgentMetrics>;
 
 /// The agents that are reported on: the one asked for, or all.
 struct Selection {
@@ -59,85 +60,101 @@ Selection select_agents(const steerdb::Recording& recording, std::optional<std::
   return {static_cast<std::size_t>(found - agents.begin()), 1};
 }
 
-std::vector<AgentMetrics> measure_and_list(steerdb::Recording& recording, Selection selection,
-                                           const ScoreOptions& options) {
+Assessment assess_and_list(steerdb::Recording& recording, AssessOptions how, Selection selection,
+                           const ScoreOptions& options) {
   const Records listed = selection.of(recording.agents());
   const auto due = [&](std::uint32_t frame) {
     return frame > 0 && (options.all_metrics || options.frame_metrics == frame);
   };
   MetricsListing listing(recording.agents(), listed);
-  const auto on_frame = [&](const steerdb::Frame& frame, const MetricsCollector& collector) {
+  how.on_frame = [&](const steerdb::Frame& frame, const MetricsCollector& collector) {
     listing.add(frame);
     if (!due(frame.index)) return;
     std::vector<AgentMetrics> so_far;
     for (const auto& agent : listed) so_far.push_back(collector.agent(agent.entry.id));
     listing.print(so_far);
   };
-  std::vector<AgentMetrics> metrics = measure(recording, {.frame = on_frame});
+  Assessment assessment = assess(recording, how);
 
   // SteerSuite takes the end of the run for one more frame.
   const std::uint32_t end = recording.frame_count();
-  if (due(end)) listing.print(selection.of(metrics));
-  if (options.metrics) listing.print(selection.of(metrics));
+  if (due(end)) listing.print(selection.of(assessment.metrics));
+  if (options.metrics) listing.print(selection.of(assessment.metrics));
   if (options.frame_metrics == 0U || options.frame_metrics > end) {
     steersim::warn(fmt::format("{}: no metrics for frame {}; steps end in frames 1 to {}",
                                describe(recording), *options.frame_metrics, end - 1));
   }
-  return metrics;
+  return assessment;
 }
 
 /// The score has been worked out by now, so a failure to keep it is no reason to withhold it.
-void save_if_possible(const steerdb::Recording& recording, Metrics metrics,
+void save_if_possible(const steerdb::Recording& recording, const Assessment& assessment,
                       const Technique& technique) {
   // An incomplete run may yet grow, and a saved score would then be wrong.
   if (!recording.run_id() || recording.result().outcome == steerdb::Outcome::kIncomplete) return;
   if (access(recording.file().c_str(), W_OK) != 0) return;
   try {
     steerdb::Store store(recording.file(), steerdb::Store::Access::kWrite);
-    save_results(store, recording, metrics, technique);
+    store.save_findings(*recording.run_id(), findings_of(assessment, technique));
   } catch (const std::runtime_error& error) {
     steersim::warn(fmt::format("the score was not saved: {}", error.what()));
   }
 }
 
-void set_metrics(JsonObject& json, const AgentMetrics& metrics) {
-  for (const MetricField& field : all_metrics()) json.set(field.name, metrics.*field.value);
-}
-
-std::vector<JsonObject> agents_json(Records agents, Metrics metrics, const Technique& technique) {
-  std::vector<JsonObject> items(agents.size());
-  for (std::size_t at = 0; at < agents.size(); ++at) {
-    items[at].set("agent", agents[at].entry.id);
-    items[at].set("name", agents[at].entry.name);
-    items[at].set("arrived", agents[at].arrived);
-    items[at].set("score", technique.agent_score(metrics[at]));
-    set_metrics(items[at], metrics[at]);
+std::string to_text(const Assessment& run, Selection selection, const Technique& technique,
+                    const ScoreOptions& options) {
+  if (options.details) {
+    return options.agent ? technique.agent_details(run, selection.first)
+                         : technique.run_details(run);
   }
-  return items;
+  return fmt::format("{:g}\n", options.agent ? technique.agent_score(run, selection.first)
+                                             : technique.run_score(run));
 }
 
-JsonObject to_json(const steerdb::Recording& recording, Records agents, Metrics metrics,
-                   const Technique& technique, const ScoreOptions& options) {
+void warn_of_findings(const steerdb::Recording& recording, const Assessment& assessment,
+                      const Technique& technique) {
+  warn_if_broken_off(recording);
+  if (&technique != &kFair01) warn_if_agents_remain(recording);
+  const auto warn = [&](const std::string& what) {
+    steersim::warn(fmt::format("{}: {}", describe(recording), what));
+  };
+  const auto& agents = assessment.fair.agents;
+  const auto lost = std::ranges::count(agents, FairAgent::Fate::kLost, &FairAgent::fate);
+  if (&technique == &kFair01 && lost > 0) {
+    warn(fmt::format("{} of {} agents did not arrive, and score nothing", lost, agents.size()));
+  }
+  for (const auto& [criterion, value, passed] : assessment.criteria) {
+    if (passed) continue;
+    warn(fmt::format("it fails the case's criterion {} {:g}", criterion_tag(criterion.kind),
+                     criterion.limit));
+  }
+}
+
+/// Prints the score as text, or returns it as JSON.
+JsonObject score_run(steerdb::Recording& recording, const steersim::Scenario* scenario,
+                     Selection selection, const Technique& technique, const ScoreOptions& options) {
+  const bool fair = &technique == &kFair01;
+  const AssessOptions how{.scenario = scenario,
+                          .fair01 = fair,
+                          .figures = options.json || (fair && options.details),
+                          .speed = options.case_choice.speed};
+  const bool lists = options.metrics || options.all_metrics || options.frame_metrics;
+  const Assessment assessment =
+      lists ? assess_and_list(recording, how, selection, options) : assess(recording, how);
   JsonObject json;
-  json.set("file", recording.file().string());
-  json.set("run", recording.run_id());
-  json.set("case", recording.setup().scene.name);
-  json.set("module", recording.setup().module);
-  json.set("outcome", steerdb::outcome_name(recording.result().outcome));
-  json.set("technique", technique.name);
-  json.set("higher_is_better", technique.higher_is_better);
-  json.set("score", run_score(technique, metrics));
-  if (options.agent) json.set("agent", options.agent);
-  json.set("agents", agents.size());
-  json.set("arrived", std::ranges::count(agents, true, &steerdb::AgentRecord::arrived));
-  set_metrics(json, mean(metrics));
-  if (options.details) json.set("per_agent", agents_json(agents, metrics, technique));
+  if (options.json) {
+    const auto agent = options.agent ? std::optional(selection.first) : std::nullopt;
+    json = score_json(recording, assessment, technique, agent, options.details);
+  } else {
+    fmt::print("{}", to_text(assessment, selection, technique, options));
+    std::fflush(stdout);  // So that warnings follow the score that they are about.
+  }
+  warn_of_findings(recording, assessment, technique);
+  // A score that rests on the user's word for the speed is not the run's own.
+  if (how.speed == 0 || !recording.setup().case_xml.empty()) {
+    save_if_possible(recording, assessment, technique);
+  }
   return json;
-}
-
-std::string to_text(Metrics metrics, const Technique& technique, const ScoreOptions& options) {
-  if (!options.details) return fmt::format("{:g}\n", run_score(technique, metrics));
-  return options.agent ? technique.agent_details(metrics.front()) : technique.run_details(metrics);
 }
 
 void print_json(std::vector<JsonObject> results, const Technique& technique) {
@@ -149,41 +166,42 @@ void print_json(std::vector<JsonObject> results, const Technique& technique) {
 }
 
 int score(const ScoreOptions& options) {
-  if (options.validate) {
-    throw steerdb::InputError("this release cannot validate recordings; leave out -validate");
-  }
   const Technique& technique = find_technique(options.technique);
-  const bool lists = options.metrics || options.all_metrics || options.frame_metrics;
+  const CaseChoice& choice = options.case_choice;
+  if (!options.validate && (!choice.name.empty() || choice.seed)) {
+    throw steerdb::InputError("--case and --seed matter only with --validate");
+  }
   std::vector<JsonObject> results;
+  int status = 0;
   for (const std::string& file : options.files) {
     const auto recording = steerdb::open_recording(file, options.run);
     const Selection selection = select_agents(*recording, options.agent);
+    const auto scenario =
+        options.validate ? std::optional(case_of_recording(*recording, choice)) : std::nullopt;
     if (!options.json && !options.score_only) {
       if (&file == &options.files.front()) fmt::print("Benchmark technique: {}\n", technique.name);
       fmt::print("Analyzing {}...\n", file);
     }
-    const std::vector<AgentMetrics> metrics =
-        lists ? measure_and_list(*recording, selection, options) : measure(*recording);
-    if (options.json) {
-      results.push_back(to_json(*recording, selection.of(recording->agents()),
-                                selection.of(metrics), technique, options));
+    const auto mismatches = scenario ? validate(*recording, *scenario) : std::vector<Mismatch>{};
+    if (mismatches.empty()) {
+      results.push_back(
+          score_run(*recording, scenario ? &*scenario : nullptr, selection, technique, options));
     } else {
-      fmt::print("{}", to_text(selection.of(metrics), technique, options));
-      std::fflush(stdout);  // So that warnings follow the score that they are about.
+      report_mismatches(*recording, *scenario, mismatches);
+      results.push_back(unscored_json(*recording, technique));
+      status = 1;
     }
-    warn_if_broken_off(*recording);
-    warn_if_agents_remain(*recording);
-    save_if_possible(*recording, metrics, technique);
+    if (scenario) set_validity(results.back(), mismatches);
   }
   if (options.json) print_json(std::move(results), technique);
-  return 0;
+  return status;
 }
 
 std::string technique_help() {
   std::string help = "One of:";
-  for (const Technique& technique : all_techniques()) {
-    help += fmt::format("\n  {} ({} is better)", technique.name,
-                        technique.higher_is_better ? "higher" : "lower");
+  for (const Technique* technique : all_techniques()) {
+    help += fmt::format("\n  {} ({} is better)", technique->name,
+                        technique->higher_is_better ? "higher" : "lower");
   }
   return help;
 }
@@ -204,11 +222,21 @@ void declare_score(steersim::Command command) {
   command.option("--frame-metrics", o.frame_metrics, "List them at this frame (-fm)")
       .excludes(json);
   command.flag("--all-metrics", o.all_metrics, "List them at every frame (-am)").excludes(json);
-  command.flag("--validate", o.validate, "Not available in this release (-validate)");
-  command.option("--case-folder", o.case_folder, "Matters only to --validate (-testcasepath)")
+  CaseChoice& choice = o.case_choice;
+  command.flag("--validate", o.validate, "Score it only if it belongs to its case (-validate)");
+  command.option("--case", choice.name, "The case to validate against").value_name("CASE");
+  command.option("--case-folder", choice.folder, "Where to find it by name (-testcasepath)")
       .value_name("DIR");
+  command.option("--seed", choice.seed, "The seed to validate with (default: the run's, or 2)")
+      .range(0, 9e18);
+  command
+      .option("--speed", choice.speed,
+              "The desired speed, in m/s, for --validate and for agents without recorded goals")
+      .value_name("V")
+      .range(0.001, 1000);
   command.examples({"steerbench score runs.db --details",
                     "steerbench score runs.db --run 3 --technique energyEfficiency --json",
+                    "steerbench score handed-in.rec --validate --case hallway.xml",
                     "steerbench score first.rec second.rec --agent 0 --metrics"});
   command.action([options] { return score(*options); });
 }

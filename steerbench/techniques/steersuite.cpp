@@ -73,27 +73,50 @@ std::string rate_of_agent(const char* quantity, double total, double time) {
       quantity, total, time, per_second(total, time));
 }
 
+using AgentScore = double (*)(const AgentMetrics&);
+
+double mean_score(AgentScore score, Agents agents) {
+  double sum = 0;
+  for (const AgentMetrics& agent : agents) sum += score(agent);
+  return sum / static_cast<double>(agents.size());
+}
+
+std::string energy_rate_of_run(Agents agents) {
+  return rate_of_run("energy", mean_score(energy_rate, agents));
+}
+std::string energy_rate_of_agent(const AgentMetrics& m) {
+  return rate_of_agent("energy", m.energy_integral, m.time);
+}
+std::string acceleration_rate_of_run(Agents agents) {
+  return rate_of_run("acceleration", mean_score(acceleration_rate, agents));
+}
+std::string acceleration_rate_of_agent(const AgentMetrics& m) {
+  return rate_of_agent("acceleration", m.velocity_change, m.time);
+}
+
+/// A technique that needs only metrics, and scores a run by the mean over its agents.
+template <AgentScore score, auto of_run, auto of_agent>
+constexpr Technique from_metrics(const char* name) {
+  return {name,
+          false,
+          [](const Assessment& run) { return mean_score(score, run.metrics); },
+          [](const Assessment& run, std::size_t at) { return score(run.metrics[at]); },
+          [](const Assessment& run) { return of_run(run.metrics); },
+          [](const Assessment& run, std::size_t at) { return of_agent(run.metrics[at]); }};
+}
+
 }  // namespace
 
-constinit const Technique kComposite01{"composite01", false, composite01, composite01_of_run,
-                                       composite01_of_agent};
-
-constinit const Technique kComposite02{"composite02", false, composite02, composite02_of_run,
-                                       composite02_of_agent};
-
-constinit const Technique kCompositePle{"compositePLE", false, composite02, composite02_of_run,
-                                        composite02_of_agent};
-
-constinit const Technique kEnergyEfficiency{
-    "energyEfficiency", false, energy_rate,
-    [](Agents agents) { return rate_of_run("energy", run_score(kEnergyEfficiency, agents)); },
-    [](const AgentMetrics& m) { return rate_of_agent("energy", m.energy_integral, m.time); }};
-
-constinit const Technique kAccelerationEfficiency{
-    "accelerationEfficiency", false, acceleration_rate,
-    [](Agents agents) {
-      return rate_of_run("acceleration", run_score(kAccelerationEfficiency, agents));
-    },
-    [](const AgentMetrics& m) { return rate_of_agent("acceleration", m.velocity_change, m.time); }};
+constinit const Technique kComposite01 =
+    from_metrics<composite01, composite01_of_run, composite01_of_agent>("composite01");
+constinit const Technique kComposite02 =
+    from_metrics<composite02, composite02_of_run, composite02_of_agent>("composite02");
+constinit const Technique kCompositePle =
+    from_metrics<composite02, composite02_of_run, composite02_of_agent>("compositePLE");
+constinit const Technique kEnergyEfficiency =
+    from_metrics<energy_rate, energy_rate_of_run, energy_rate_of_agent>("energyEfficiency");
+constinit const Technique kAccelerationEfficiency =
+    from_metrics<acceleration_rate, acceleration_rate_of_run, acceleration_rate_of_agent>(
+        "accelerationEfficiency");
 
 }  // namespace steerbench

@@ -1,32 +1,31 @@
-// Ways of turning metrics into one number.
+// Ways of turning an assessment into one number.
 #pragma once
 
 #include <span>
 #include <string>
 #include <string_view>
 
-#include "steerbench/metrics/metrics.hpp"
+#include "steerbench/techniques/assessment.hpp"
 
 namespace steerbench {
 
-/// A run's score is the mean of its agents' scores.
+/// An agent is given by its place in the assessment, which must have at least one.
 struct Technique {
   const char* name;
   bool higher_is_better;
-  double (*agent_score)(const AgentMetrics&);
-  /// What --details prints, for a run and for one agent. Whole lines.
-  std::string (*run_details)(std::span<const AgentMetrics>);
-  std::string (*agent_details)(const AgentMetrics&);
+  double (*run_score)(const Assessment&);
+  double (*agent_score)(const Assessment&, std::size_t agent);
+  /// What --details prints. Whole lines.
+  std::string (*run_details)(const Assessment&);
+  std::string (*agent_details)(const Assessment&, std::size_t agent);
 };
 
-inline constexpr const char* kDefaultTechnique = "composite02";
+/// The default. It alone needs AssessOptions::fair01.
+extern const Technique kFair01;
 
-std::span<const Technique> all_techniques();
+std::span<const Technique* const> all_techniques();
 
 /// In any letter case. Throws InputError, listing the names, if there is no such technique.
 const Technique& find_technique(std::string_view name);
-
-/// There must be at least one agent.
-double run_score(const Technique& technique, std::span<const AgentMetrics> agents);
 
 }  // namespace steerbench

@@ -1,10 +1,11 @@
-// The cost of measuring frames that are already in memory, per agent and frame.
+// The cost of scoring, per agent and frame: measuring frames in memory, and all that `score` does.
 #include <benchmark/benchmark.h>
 
 #include <cmath>
 #include <random>
 
-#include "steerbench/metrics/metrics.hpp"
+#include "steerbench/techniques/save.hpp"
+#include "tests/support/files.hpp"
 
 namespace {
 
@@ -67,6 +68,51 @@ void scoring(benchmark::State& state, Crowd crowd) {
   state.counters["contacts_per_agent"] = contacts / agent_frames;
 }
 
+/// Each agent meets its one goal, where it then stands, in the last frame.
+void record_laps(steerdb::Store& store, Lap& lap, std::uint32_t frames) {
+  const auto writer = store.begin_run({.scene = lap.scene, .fps = 20});
+  const auto agents = static_cast<std::uint32_t>(lap.frames[0].ids.size());
+  const steerdb::Frame& last = lap.frames[frames % kLapFrames];
+  for (std::uint32_t index = 0; index <= frames; ++index) {
+    steerdb::Frame& frame = lap.frames[index % kLapFrames];
+    frame.index = index;
+    frame.time = index * frame.dt;
+    frame.goals = last.positions;
+    steerdb::FrameEvents events;
+    for (std::uint32_t id = 0; id < agents && index == 0; ++id) {
+      const steerdb::Goal goal{
+          .target = last.positions[id], .desired_speed = 1.3F, .duration = 1e6};
+      events.entries.push_back({.id = id, .radius = frame.radii[id], .goals = {goal}});
+    }
+    for (std::uint32_t id = 0; id < agents && index == frames; ++id) {
+      events.goal_ends.push_back({id, 0, true});
+      events.exits.push_back({id, true});
+    }
+    writer->append(frame, events);
+  }
+  writer->finish({steerdb::Outcome::kFinished, "", frames, agents, agents});
+}
+
+/// Reading a stored run, fair01, and saving what was found.
+void scoring_a_store(benchmark::State& state, Crowd crowd) {
+  Lap lap = make_lap(static_cast<std::uint32_t>(state.range(0)), crowd);
+  const steertest::TempFolder folder;
+  steerdb::Store store(folder / "runs.db", steerdb::Store::Access::kWrite);
+  record_laps(store, lap, static_cast<std::uint32_t>(state.range(1)));
+  while (state.KeepRunning()) {
+    store.save_findings(1, findings_of(steerbench::assess(*store.open_run()), steerbench::kFair01));
+  }
+  state.counters["per_agent_frame"] = {
+      static_cast<double>(state.iterations() * state.range(0) * state.range(1)),
+      benchmark::Counter::kIsRate | benchmark::Counter::kInvert};
+}
+
+BENCHMARK_CAPTURE(scoring_a_store, open, Crowd{})
+    ->Args({1000, 200})
+    ->Args({10000, 200})
+    ->Args({1000, 2000});
+BENCHMARK_CAPTURE(scoring_a_store, crush, Crowd{.spacing = 1})->Args({1000, 200});
+BENCHMARK_CAPTURE(scoring_a_store, pillars, Crowd{.pillars = true})->Args({1000, 200});
 BENCHMARK_CAPTURE(scoring, open, Crowd{})->Arg(200)->Arg(1000)->Arg(10000)->Arg(50000);
 BENCHMARK_CAPTURE(scoring, dense, Crowd{.spacing = 1.1F, .disorder = 0.15F})->Arg(1000)->Arg(10000);
 BENCHMARK_CAPTURE(scoring, crush, Crowd{.spacing = 1})->Arg(1000)->Arg(10000);

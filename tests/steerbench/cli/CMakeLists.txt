@@ -1,2 +1,2 @@
 steer_tests(steerbench_tests system steerdb nlohmann_json::nlohmann_json)
-add_dependencies(steerbench_tests steerbench)
+add_dependencies(steerbench_tests steerbench steersim)

@@ -66,7 +66,7 @@ class Commands : public testing::Test {
 TEST_F(Commands, EachSpellingHasItsOwnDefaultTechnique) {
   record({});
   const auto output = bench({"score", "runs.db"});
-  EXPECT_EQ(output.out, "Benchmark technique: composite02\nAnalyzing runs.db...\n32\n");
+  EXPECT_THAT(output.out, testing::StartsWith("Benchmark technique: fair01\nAnalyzing runs.db"));
   EXPECT_EQ(output.err, "");
   EXPECT_EQ(bench({"runs.db", "-DETAIL", "runs.db", "-testCasePath", "anywhere"}).out,
             "Benchmark technique: composite01\n"
@@ -115,18 +115,43 @@ TEST_F(Commands, MetricsAreListedAtTheFramesAskedFor) {
 TEST_F(Commands, JsonHasTheMeansAndTheOutcome) {
   record({});
   record({.steps = 8});
-  const json run = json::parse(bench({"score", "runs.db", "--run", "1", "--json"}).out);
+  const json run =
+      json::parse(bench({"runs.db", "--run", "1", "--json", "-technique", "composite02"}).out);
   const json expected = json::parse(R"({
     "technique": "composite02", "score": 32, "agents": 2, "arrived": 2, "collisions": 0.5,
     "obstacle_collisions": 0.5, "time": 2, "energy": 5, "acceleration": 0, "outcome": "finished",
     "run": 1, "case": "lanes", "module": "seek", "higher_is_better": false})");
   for (const auto& [key, value] : expected.items()) EXPECT_EQ(run.at(key), value) << key;
 
-  const json both = json::parse(
-      bench({"score", "runs.db", "runs.db", "--json", "--details", "--agent", "1"}).out);
+  const json both =
+      json::parse(bench({"runs.db", "runs.db", "--json", "--details", "--agent", "1"}).out);
   ASSERT_EQ(both.at("results").size(), 2U);
   EXPECT_EQ(both["results"][1].at("score"), 20);
   EXPECT_EQ(both["results"][1].at("per_agent").at(0).at("agent"), 1);
+}
+
+TEST_F(Commands, Fair01ShowsWhereThePointsWentAndWhatTheCaseAsked) {
+  ASSERT_EQ(
+      steertest::run({"steersim", "rimea-1", "--module", "seek", "--speed", "1"}, folder_.path())
+          .status,
+      0);
+  const json run = json::parse(bench({"score", "runs.db", "--json", "--validate"}).out);
+  EXPECT_EQ(run.at("valid"), true);
+  EXPECT_EQ(run.at("passed"), false);
+  EXPECT_EQ(run.at("criteria").at(0).at("criterion"), "allArriveWithin");
+  EXPECT_EQ(run.at("criteria").at(1).at("passed"), true);
+  EXPECT_EQ(run.at("points_lost").at("not_arriving"), 0);
+  EXPECT_TRUE(run.at("figures").is_object());
+  EXPECT_THAT(bench({"score", "runs.db", "--details"}).out, HasSubstr("FAIL  allArriveWithin 34"));
+
+  // The case as it was set has another desired speed.
+  const auto refused = bench({"score", "runs.db", "--json", "--validate", "--case", "rimea-1"}, 1);
+  EXPECT_TRUE(json::parse(refused.out).at("score").is_null());
+  EXPECT_THAT(refused.err, HasSubstr("goals: agent 0"));
+
+  record({});
+  EXPECT_THAT(bench({"score", "runs.db", "--details"}).out,
+              testing::ContainsRegex("agents that lost most\n[^\n]*\n +0 "));
 }
 
 TEST_F(Commands, RunsThatDidNotEndWellGetAWarning) {
@@ -145,7 +170,7 @@ TEST_F(Commands, RunsThatDidNotEndWellGetAWarning) {
 TEST_F(Commands, ScoresAreSavedForTheWholeRunAndListed) {
   record({});
   record({.name = "second", .outcome = Outcome::kTimeLimit});
-  bench({"score", "runs.db", "--run", "1", "--agent", "1"});
+  bench({"score", "runs.db", "--run", "1", "--agent", "1", "--technique", "composite02"});
   const auto saved = store().metrics(1);
   ASSERT_EQ(saved.size(), 2U);
   EXPECT_EQ(saved[0].energy, 2);
@@ -169,7 +194,7 @@ TEST_F(Commands, AReadOnlyStoreIsScoredAndLeftAlone) {
   if (geteuid() == 0) GTEST_SKIP() << "root may write to any file";
   record({});
   std::filesystem::permissions(folder_ / "runs.db", std::filesystem::perms::owner_read);
-  const auto output = bench({"score", "runs.db", "--score-only"});
+  const auto output = bench({"runs.db", "--score-only"});
   EXPECT_EQ(output.out, "32\n");
   EXPECT_EQ(output.err, "");
   EXPECT_THAT(store().runs().front().scores, testing::IsEmpty());
@@ -182,7 +207,7 @@ TEST_F(Commands, NamesNeedNotBeValidText) {
   EXPECT_EQ(json::parse(bench({"list", "\xff.db", "--json"}).out)["runs"][0]["case"],
             score["case"]);
   EXPECT_THAT(bench({"list", "\xff.db"}).out, HasSubstr("caf\xe9??[2J"));
-  EXPECT_THAT(bench({"score", "\xff.db"}).out, HasSubstr("Analyzing \xff.db...\n32\n"));
+  EXPECT_THAT(bench({"\xff.db"}).out, HasSubstr("Analyzing \xff.db...\n32\n"));
 }
 
 TEST_F(Commands, ExportsHoldTheSameRun) {
@@ -193,7 +218,7 @@ TEST_F(Commands, ExportsHoldTheSameRun) {
             "frame,time,agent,x,y,z,radius\n0,0,0,0,0,0,0.5\n0,0,1,0,0,10,0.5\n"
             "1,0.5,0,0.5,0,0,0.5\n1,0.5,1,1,0,10,0.5\n");
   bench({"export", "runs.db", "--format", "rec", "--out", "run.rec"});
-  const json score = json::parse(bench({"score", "run.rec", "--json"}).out);
+  const json score = json::parse(bench({"run.rec", "--json"}).out);
   EXPECT_EQ(score.at("score"), 32);
   EXPECT_EQ(score.at("arrived"), 2);
   EXPECT_TRUE(score.at("run").is_null());
@@ -212,7 +237,7 @@ TEST_F(Commands, BadUsageIsExplainedAndPrintsNoScore) {
       {{"score", "runs.db", "--json", "-m"}, "--json"},
       {{"runs.db", "-agent", "2"}, "no agent 2"},
       {{"runs.db", "-agent", "-1"}, "--agent"},
-      {{"runs.db", "-validate"}, "cannot validate"},
+      {{"runs.db", "-validate"}, "give it with --case"},
       {{"runs.db", "-verbose"}, "no flag -verbose"},
       {{"scroe", "runs.db"}, "neither a file nor a command"},
       {{"list", "missing.db"}, "missing.db"},

@@ -105,7 +105,7 @@ TEST(SteerSuite, EveryCommandPrintsWhatItsScorerPrinted) {
 TEST(SteerSuite, ABlankFirstFrameIsScoredByTheDefinitions) {
   REQUIRE_SHARED_DATA();
   expect_same_output(
-      "steerbench score blank-first-frame.rec --details --score-only",
+      "steerbench score blank-first-frame.rec --technique composite02 --details --score-only",
       {"", "             total number of agents: 12", "avg. number of collisions per agent: 0",
        "    average time spent by one agent: 38.4", "  average energy spent by one agent: 613.815",
        " sum of instantaneous accelerations: 181.964",

@@ -112,7 +112,9 @@ TEST(Metrics, RefuseWhatCannotBeMeasured) {
 TEST(Techniques, AreMeansOverAgentsWithZeroForOneThatTookNoStep) {
   std::vector<AgentMetrics> agents{three_steps(), {}};
   agents[0].collisions = 3;
-  const auto score = [&](const char* name) { return run_score(find_technique(name), agents); };
+  const auto score = [&](const char* name) {
+    return find_technique(name).run_score({.metrics = agents});
+  };
   EXPECT_DOUBLE_EQ(score("composite01"), (150 + 2.75 + 29.125) / 2);
   EXPECT_DOUBLE_EQ(score("composite02"), (150 + 2.75 + 29.125 + 27.25) / 2);
   EXPECT_DOUBLE_EQ(score("COMPOSITEple"), (150 + 2.75 + 29.125 + 27.25) / 2);

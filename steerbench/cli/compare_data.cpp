@@ -1,0 +1,164 @@
+// A comparison's tables, for programs.
+#include <fmt/format.h>
+
+#include "steerbench/cli/compare_output.hpp"
+#include "steersim/command/json.hpp"
+
+namespace steerbench {
+
+using steersim::JsonObject;
+
+namespace {
+
+using Number = std::optional<double>;
+
+Number bound_of(const Estimate& estimate, double side) {
+  return estimate.margin ? Number(estimate.mean + side * *estimate.margin) : std::nullopt;
+}
+
+/// Calls `put(name, value)` for each of a standing's figures: the same in CSV as in JSON.
+template <class Put>
+void for_each_figure(const Standing& s, Put put) {
+  const auto figure = [&](double MeanFigures::*which) {
+    return s.figures ? Number(*s.figures.*which) : std::nullopt;
+  };
+  put("cases", std::optional(s.cases));
+  put("runs", std::optional(s.runs));
+  put("failures", std::optional(s.failures));
+  put("score", s.runs > 0 ? Number(s.score.mean) : std::nullopt);
+  put("low", bound_of(s.score, -1));
+  put("high", bound_of(s.score, 1));
+  put("agents", std::optional(s.agents));
+  put("arrived", std::optional(s.arrived));
+  put("collisions", figure(&MeanFigures::collisions));
+  put("time", figure(&MeanFigures::time));
+  put("energy", figure(&MeanFigures::energy));
+  put("acceleration", figure(&MeanFigures::acceleration));
+  put("seconds_per_step", figure(&MeanFigures::seconds_per_step));
+  put("judged", std::optional(s.judged));
+  put("passed", std::optional(s.passed));
+}
+
+void set_difference(JsonObject& json, const Estimate& points) {
+  json.set("difference", points.mean);
+  json.set("low", bound_of(points, -1));
+  json.set("high", bound_of(points, 1));
+  json.set("p", points.p);
+}
+
+JsonObject table_json(const Table& table) {
+  JsonObject json;
+  if (!table.case_name.empty()) {
+    json.set("case", table.case_name);
+    json.set("random", table.random);
+  }
+  std::vector<JsonObject> modules;
+  for (const Standing& standing : table.standings) {
+    JsonObject& item = modules.emplace_back();
+    item.set("module", standing.module);
+    for_each_figure(standing, [&](const char* name, auto value) { item.set(name, value); });
+  }
+  std::vector<JsonObject> pairs;
+  for (const auto& [module, other, points] : table.differences) {
+    JsonObject& item = pairs.emplace_back();
+    item.set("module", module);
+    item.set("against", other);
+    set_difference(item, points);
+    item.set("verdict", verdict_name(verdict_on(points)));
+  }
+  json.set("modules", std::move(modules));
+  json.set("pairs", std::move(pairs));
+  return json;
+}
+
+JsonObject trial_json(const steerdb::Trial& trial, const steerdb::TrialResult& result) {
+  JsonObject json;
+  json.set("module", trial.module);
+  json.set("case", trial.case_name);
+  json.set("case_hash", trial.case_hash);
+  json.set("seed", trial.seed);
+  json.set("run", result.run);
+  json.set("status", status_name(result.status));
+  json.set("message", result.message);
+  json.set("score", result.fair01);
+  json.set("agents", result.agents);
+  json.set("arrived", result.arrived);
+  json.set("passed", result.passed);
+  json.set("trajectory_hash", result.trajectory_hash);
+  return json;
+}
+
+JsonObject baseline_json(const BaselineCheck& check) {
+  std::vector<JsonObject> changes;
+  for (const Change& change : check.changes) {
+    JsonObject& item = changes.emplace_back();
+    item.set("module", change.module);
+    item.set("case", change.case_name.empty() ? std::nullopt : std::optional(change.case_name));
+    set_difference(item, change.points);
+    item.set("new_failures", change.new_failures);
+    item.set("regressed", change.regressed);
+  }
+  JsonObject json;
+  json.set("regressed", check.regressed());
+  json.set("unmatched", check.unmatched);
+  json.set("changes", std::move(changes));
+  return json;
+}
+
+/// An apostrophe keeps a spreadsheet from taking a name for a formula.
+std::string csv_cell(std::string text) {
+  if (text.find_first_of("=+-@\t\r") == 0) text.insert(text.begin(), '\'');
+  if (text.find_first_of(",;\"\r\n\t") == std::string::npos) return text;
+  std::string quoted = "\"";
+  for (const char letter : text) quoted.append(letter == '"' ? 2 : 1, letter);
+  return quoted + '"';
+}
+
+void append_csv_rows(const Table& table, std::string& csv) {
+  const auto put = [&](const char* /*name*/, auto value) {
+    csv += value ? fmt::format(",{}", *value) : ",";
+  };
+  for (const Standing& standing : table.standings) {
+    const bool overall = table.case_name.empty();
+    csv += fmt::format("{},{},{},{}", overall ? "overall" : "case", csv_cell(table.case_name),
+                       csv_cell(standing.module), overall ? "" : fmt::to_string(table.random));
+    for_each_figure(standing, put);
+    const auto points = against_best(table, standing);
+    put("against_best", points ? Number(points->mean) : std::nullopt);
+    put("p", points ? points->p : std::nullopt);
+    csv += fmt::format(",{}\n", points ? verdict_name(verdict_on(*points)) : "");
+  }
+}
+
+}  // namespace
+
+std::string comparison_csv(const Summary& summary) {
+  std::string csv = "scope,case,module,random";
+  for_each_figure({}, [&](const char* name, auto /*value*/) { csv.append(",").append(name); });
+  csv += ",against_best,p,verdict\n";
+  for (const Table& table : summary.cases) append_csv_rows(table, csv);
+  append_csv_rows(summary.overall, csv);
+  return csv;
+}
+
+void print_comparison_json(const CompareResults& results) {
+  std::vector<JsonObject> cases;
+  cases.reserve(results.summary.cases.size());
+  for (const Table& table : results.summary.cases) cases.push_back(table_json(table));
+  std::vector<JsonObject> runs;
+  for (const steerdb::Trial& trial : results.comparison.trials) {
+    if (trial.result) runs.push_back(trial_json(trial, *trial.result));
+  }
+  JsonObject json;
+  json.set("technique", "fair01");
+  json.set("command", results.comparison.command);
+  json.set("store", results.store);
+  json.set("new_runs", results.started);
+  json.set("overall", table_json(results.summary.overall));
+  json.set("cases", std::move(cases));
+  if (results.baseline) json.set("baseline", baseline_json(*results.baseline));
+  json.set("runs", std::move(runs));
+  json.print();
+}
+
+}  // namespace steerbench

@@ -1,0 +1,19 @@
+// What `score --json` says of one run.
+#pragma once
+
+#include <optional>
+
+#include "steerbench/techniques/technique.hpp"
+#include "steersim/command/json.hpp"
+
+namespace steerbench {
+
+/// `agent` is a place in the assessment; unset for the whole run.
+steersim::JsonObject score_json(const steerdb::Recording& recording, const Assessment& assessment,
+                                const Technique& technique, std::optional<std::size_t> agent,
+                                bool details);
+
+/// For a run whose score is withheld.
+steersim::JsonObject unscored_json(const steerdb::Recording& recording, const Technique& technique);
+
+}  // namespace steerbench

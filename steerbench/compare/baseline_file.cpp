@@ -1,0 +1,60 @@
+// Reading a baseline.
+#include <fmt/core.h>
+
+#include <nlohmann/json.hpp>
+
+#include "db/error.hpp"
+#include "db/file_kind.hpp"
+#include "db/text.hpp"
+#include "db/text_file.hpp"
+#include "steerbench/compare/baseline.hpp"
+
+namespace steerbench {
+namespace {
+
+steerdb::Trial trial_from(const nlohmann::json& run) {
+  const auto status_text = run.at("status").get<std::string>();
+  const auto status = steerdb::status_named(status_text);
+  if (!status) throw std::invalid_argument(steerdb::excerpt(status_text) + " is not a status");
+  const auto score = run.at("score").get<double>();
+  if (score < 0 || score > 100) throw std::invalid_argument("its score is not from 0 to 100");
+  if (!run.at("seed").is_number_unsigned()) throw std::invalid_argument("its seed is not a seed");
+  return {.module = run.at("module").get<std::string>(),
+          .case_name = run.at("case").get<std::string>(),
+          .case_hash = run.at("case_hash").get<std::string>(),
+          .seed = run.at("seed").get<std::uint64_t>(),
+          .result = steerdb::TrialResult{.status = *status, .fair01 = score}};
+}
+
+steerdb::Comparison comparison_from_json(const std::string& file) {
+  const std::string text = steerdb::decode_text(steerdb::read_bytes(file), file);
+  steerdb::Comparison comparison;
+  bool in_runs = false;
+  try {
+    const auto json = nlohmann::json::parse(text);
+    const auto& runs = json.at("runs");
+    in_runs = true;
+    for (const auto& run : runs) comparison.trials.push_back(trial_from(run));
+  } catch (const std::exception& error) {
+    std::string_view cause = error.what();
+    if (cause.starts_with('[')) cause.remove_prefix(cause.find(']') + 2);  // The library's code.
+    throw steerdb::InputError(
+        fmt::format("{}: neither a store nor the output of compare --json: {}{}", file,
+                    in_runs ? fmt::format("run {}: ", comparison.trials.size() + 1) : "", cause));
+  }
+  return comparison;
+}
+
+}  // namespace
+
+steerdb::Comparison load_baseline(const std::filesystem::path& file) {
+  if (steerdb::identify_file(file).kind == steerdb::FileKind::kOther) {
+    return comparison_from_json(file);
+  }
+  auto comparison =
+      steerdb::TrialLog(steerdb::Store(file, steerdb::Store::Access::kRead)).latest_comparison();
+  if (!comparison) throw steerdb::InputError(file.string() + ": the store holds no comparison");
+  return std::move(*comparison);
+}
+
+}  // namespace steerbench

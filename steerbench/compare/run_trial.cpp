@@ -1,0 +1,142 @@
+#include "steerbench/compare/run_trial.hpp"
+
+#include <fmt/core.h>
+
+#include "db/error.hpp"
+#include "db/text_file.hpp"
+#include "db/trajectory_hash.hpp"
+#include "steerbench/techniques/save.hpp"
+#include "steerbench/techniques/steersuite.hpp"
+#include "steersim/engine/run.hpp"
+#include "steersim/scenario/load.hpp"
+#include "steersim/scenario/xml.hpp"
+
+namespace steerbench {
+namespace {
+
+using steerdb::TrialResult;
+using steerdb::TrialStatus;
+
+/// Lets the parent process see when the module's code is running.
+class WatchedModule : public steersim::Steerer {
+ public:
+  WatchedModule(const Variant& variant, ChildNotes& notes) : notes_(notes) {
+    const ModuleCall call(notes_);
+    module_ = instantiate(variant);
+  }
+  ~WatchedModule() override {
+    const ModuleCall call(notes_);
+    module_.reset();
+  }
+  WatchedModule(const WatchedModule&) = delete;
+  WatchedModule& operator=(const WatchedModule&) = delete;
+
+  const steersim::ModuleInstance& instance() const { return *module_; }
+  const std::string& name() const override { return module_->name(); }
+  void start(const steersim::Arena& arena) override { module_->start(arena); }
+  void steer(const steersim::StepState& state, steersim::Answers& answers) override {
+    notes_.frame = state.frame + 1;
+    const ModuleCall call(notes_);
+    module_->steer(state, answers);
+  }
+
+ private:
+  ChildNotes& notes_;
+  std::unique_ptr<steersim::ModuleInstance> module_;
+};
+
+[[noreturn]] void changed_meanwhile(const std::string& what) {
+  throw std::runtime_error(what + " was changed during the comparison; start it again");
+}
+
+TrialResult score_trial(const steersim::Scenario& scenario, steerdb::Store& store,
+                        std::int64_t run) {
+  const auto recording = store.open_run(run);
+  const Assessment assessment = assess(*recording, {.scenario = &scenario, .figures = false});
+  steerdb::Findings findings = findings_of(assessment, kFair01);
+  if (!assessment.ids.empty()) {
+    findings.scores.push_back({kComposite02.name, kComposite02.run_score(assessment)});
+  }
+  store.save_findings(run, findings);
+
+  const steerdb::RunResult& result = recording->result();
+  const bool failed = result.outcome == steerdb::Outcome::kFailed;
+  const AgentMetrics means = mean(assessment.metrics);
+  return {.run = run,
+          .status = failed ? TrialStatus::kFailed : TrialStatus::kRan,
+          .message = result.message,
+          .agents = result.agents,
+          .arrived = failed ? 0 : result.arrived,
+          .frames = result.frames,
+          .step_seconds = result.step_seconds,
+          .fair01 = assessment.fair.score(),
+          .collisions = means.collisions,
+          .time = means.time,
+          .energy = means.energy,
+          .acceleration = means.acceleration,
+          .passed = assessment.passed(),
+          .trajectory_hash = steerdb::hash_text(result.trajectory_hash)};
+}
+
+TrialResult play_trial(const Plan& plan, const Variant& variant, const steersim::Scenario& scenario,
+                       steerdb::Store& store, ChildNotes& notes) {
+  WatchedModule module(variant, notes);
+  if (identity_of(module.instance()) != variant.identity) changed_meanwhile(variant.label);
+  if (!module.instance().supports(scenario.scene.dimensions)) {
+    const bool air = scenario.scene.dimensions == 3;
+    return {.status = TrialStatus::kSkipped,
+            .message = air ? "the case is 3D, and the module only walks"
+                           : "the case is on the ground, and the module only flies"};
+  }
+  const PlanOptions& options = plan.options;
+  steersim::Engine engine(scenario, module, options.run);
+  const auto writer =
+      store.begin_run(run_setup(scenario, module.instance(), options.run, options.speed));
+  notes.run = writer->id();
+  run_to_end(engine, writer.get());
+  return score_trial(scenario, store, writer->id());
+}
+
+TrialResult result_of_trial(const Plan& plan, std::size_t index, steerdb::Store& store,
+                            ChildNotes& notes) {
+  const steerdb::Trial& trial = plan.comparison.trials[index];
+  const std::filesystem::path& file = plan.case_files[plan.jobs[index].case_file];
+  const std::string bytes = steerdb::read_bytes(file);
+  if (steerdb::case_hash(steersim::decode_xml(bytes, file)) != trial.case_hash) {
+    changed_meanwhile(file);
+  }
+  steersim::Scenario scenario;
+  try {
+    scenario =
+        steersim::parse_scenario(bytes, file, {trial.seed, static_cast<float>(plan.options.speed)});
+  } catch (const steerdb::InputError& error) {
+    // It loaded with the first seed, so this one has found no room for somebody.
+    return {.status = TrialStatus::kSkipped, .message = error.what()};
+  }
+  notes.agents = static_cast<std::uint32_t>(scenario.agents.size() + scenario.emitters.size());
+  notes.has_criteria = !scenario.criteria.empty();
+  try {
+    return play_trial(plan, plan.variants[plan.jobs[index].variant], scenario, store, notes);
+  } catch (const steersim::ModuleError& error) {
+    return failed_result(TrialStatus::kFailed, error.what(), notes);
+  } catch (const std::bad_alloc&) {
+    return failed_result(TrialStatus::kFailed, "it ran out of memory", notes);
+  }
+}
+
+}  // namespace
+
+TrialResult failed_result(TrialStatus status, std::string message, const ChildNotes& notes) {
+  TrialResult result{.status = status, .message = std::move(message), .agents = notes.agents};
+  if (notes.run != 0) result.run = notes.run;
+  if (notes.has_criteria) result.passed = false;
+  if (notes.frame > 0) result.message += fmt::format(", in frame {}", notes.frame.load());
+  return result;
+}
+
+void run_trial(const Plan& plan, std::size_t index, steerdb::Store& store, ChildNotes& notes) {
+  steerdb::TrialLog(store).save_result(plan.comparison.trials[index].key,
+                                       result_of_trial(plan, index, store, notes));
+}
+
+}  // namespace steerbench

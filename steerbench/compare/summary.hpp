@@ -1,0 +1,66 @@
+// A comparison's tables. They need only what a store holds, so reports can make them too.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "db/trials.hpp"
+#include "steerbench/compare/statistics.hpp"
+
+namespace steerbench {
+
+/// Means over the runs of each case, and then over cases. Runs that did not end well are left out.
+struct MeanFigures {
+  double collisions = 0;
+  double time = 0;
+  double energy = 0;
+  double acceleration = 0;
+  double seconds_per_step = 0;
+};
+
+/// How one module did, on one case or overall.
+struct Standing {
+  std::string module;
+  std::size_t cases = 0;
+  std::size_t runs = 0;  ///< With the failures, and without the skipped. 0 if it could run none.
+  std::size_t failures = 0;
+  Estimate score;  ///< fair01, which is 0 for a failure.
+  std::uint64_t agents = 0;
+  std::uint64_t arrived = 0;
+  std::size_t judged = 0;  ///< Runs of cases that have pass criteria.
+  std::size_t passed = 0;
+  std::optional<MeanFigures> figures;
+};
+
+enum class Verdict : std::uint8_t { kBetter, kWorse, kWithinNoise, kUntested };
+
+/// "better", "worse", "within the noise" or "untested".
+const char* verdict_name(Verdict verdict);
+Verdict verdict_on(const Estimate& difference);
+
+/// The score of `module` less that of `other`, on the same cases and seeds.
+struct Difference {
+  std::string module;
+  std::string other;
+  Estimate points;  ///< Its p is corrected for the number of pairs in its table.
+};
+
+struct Table {
+  std::string case_name;  ///< Empty for the overall table.
+  bool random = false;
+  std::vector<Standing> standings;      ///< Best first.
+  std::vector<Difference> differences;  ///< Each pair that shares a run, the better placed first.
+};
+
+struct Summary {
+  std::vector<Table> cases;
+  /// On the cases that every module could run or, if there are none, on those that each could.
+  Table overall;
+};
+
+/// Trials without a result are left out.
+Summary summarise(const steerdb::Comparison& comparison);
+
+}  // namespace steerbench

@@ -1,0 +1,69 @@
+#include "steerbench/compare/variant.hpp"
+
+#include <fmt/format.h>
+
+#include "db/error.hpp"
+#include "db/text.hpp"
+#include "steersim/plugin/content_hash.hpp"
+#include "steersim/plugin/find_module.hpp"
+#include "steersim/plugin/preset.hpp"
+
+namespace steerbench {
+namespace {
+
+/// Takes the settings off the end of `text`. Other colons belong to a path.
+std::vector<std::string> split_settings(std::string& text) {
+  std::vector<std::string> settings;
+  std::error_code ignored;
+  while (!std::filesystem::is_regular_file(text, ignored)) {
+    const std::size_t colon = text.rfind(':');
+    if (colon == std::string::npos) break;
+    settings.insert(settings.begin(), text.substr(colon + 1));
+    text.resize(colon);
+  }
+  return settings;
+}
+
+}  // namespace
+
+std::unique_ptr<steersim::ModuleInstance> instantiate(const Variant& variant) {
+  auto module = steersim::ModuleInstance::load(variant.library);
+  for (const std::string& setting : variant.settings) {
+    setting.starts_with('@') ? apply_preset(*module, setting.substr(1)) : module->set(setting);
+  }
+  return module;
+}
+
+std::string identity_of(const steersim::ModuleInstance& module) {
+  std::string text = module.code_hash();
+  for (const auto& [name, value] : module.settings()) text += fmt::format("\n{}={}", name, value);
+  return steersim::content_hash(text);
+}
+
+Variant prepare_variant(const std::string& text, const Timeouts& timeouts) {
+  Variant variant{.label = std::string(steerdb::trimmed(text))};
+  std::string module = variant.label;
+  variant.settings = split_settings(module);
+  const steersim::CompiledModule found = steersim::find_module(module);
+  variant.library = found.library;
+  variant.warnings = found.warnings;
+
+  ChildWaiter waiter;
+  Child probe([&](ChildNotes& notes) {
+    const ModuleCall call(notes);
+    return identity_of(*instantiate(variant));
+  });
+  std::optional<ChildEnding> ending;
+  while (!ending) ending = probe.poll(waiter.wait(), timeouts);
+  if (ending->kind == ChildEnding::Kind::kBadInput) {
+    throw steerdb::InputError(fmt::format("{}: {}", variant.label, ending->text));
+  }
+  variant.identity =
+      ending->kind == ChildEnding::Kind::kDone
+          ? ending->text
+          : steersim::content_hash(fmt::format("{}:{}", steersim::file_hash(variant.library),
+                                               fmt::join(variant.settings, ":")));
+  return variant;
+}
+
+}  // namespace steerbench
