@@ -36,9 +36,8 @@ void decide(const Group& group, std::span<Order> orders) {
   memory.whims.resize(group.members.size());
   vary_speeds(group);
   assign_slots(group);
-  const Vec3 right = right_of(memory.facing);
   orders.front().wish = lead(group);
-  hold_slots(group, dot(memory.facing, right) / group.world.dt, orders);
+  hold_slots(group, orders);
   group.world.label(group.leader(), name_of(memory.stance.formation));
 }
 
@@ -70,6 +69,8 @@ class Formations {
                    "gap from strangers that a swerve aims for");
     parameters.add("squeeze_delay", settings_.squeeze_delay, 0, 60, "s",
                    "time held up before a group goes single file");
+    parameters.add("member_horizon", settings_.member_horizon, 0.1, 20, "s",
+                   "replaces horizon for those in a group, who walk close together");
     avoidance_.declare(parameters);
     giving_way_.declare(parameters);
   }
@@ -132,8 +133,35 @@ class Formations {
     return wish;
   }
 
+  /// Solves a batch once for its lone walkers and once for the rest, since their horizons differ.
+  /// `settings` are those that `avoidance` reads.
+  void choose_by_kind(Avoidance& avoidance, AvoidanceSettings& settings) const {
+    const steersim::Crowd& crowd = avoidance.crowd();
+    const std::uint32_t first = avoidance.first();
+    const std::uint32_t lanes = std::min(steersim::kBatch, crowd.size() - first);
+    const auto alone = [&](std::uint32_t lane) { return crowd.agent(first + lane).group < 0; };
+    std::uint32_t lone_walkers = 0;
+    for (std::uint32_t lane = 0; lane < lanes; ++lane) lone_walkers += alone(lane) ? 1U : 0U;
+
+    settings.horizon = avoidance_.horizon;
+    if (lone_walkers > 0) avoidance.choose();
+    if (lone_walkers == lanes) return;
+    Vec3 kept[steersim::kBatch];
+    for (std::uint32_t lane = 0; lane < lanes; ++lane) {
+      if (alone(lane))
+        kept[lane] = {crowd.columns().new_vx[first + lane], 0,
+                      crowd.columns().new_vz[first + lane]};
+    }
+    settings.horizon = settings_.member_horizon;
+    avoidance.choose();
+    for (std::uint32_t lane = 0; lane < lanes; ++lane) {
+      if (alone(lane)) crowd.set_velocity(first + lane, kept[lane]);
+    }
+  }
+
   void make_safe(const steersim::Crowd& crowd, std::uint32_t begin, std::uint32_t end) {
-    Avoidance avoidance(crowd, avoidance_);
+    AvoidanceSettings settings = avoidance_;
+    Avoidance avoidance(crowd, settings);
     Intent& intent = avoidance.intent;
     for (std::uint32_t first = begin; first < end; first += steersim::kBatch) {
       avoidance.look(first);
@@ -144,12 +172,12 @@ class Formations {
         intent.z[lane] = wish.z;
       }
       giving_way_.adjust(crowd, first, avoidance.neighbours, intent.x, intent.z);
-      avoidance.choose();
+      choose_by_kind(avoidance, settings);
     }
   }
 
   Settings settings_;
-  AvoidanceSettings avoidance_{.horizon = 0.5F};
+  AvoidanceSettings avoidance_;
   GivingWay giving_way_;
   steersim::PerAgent<Memory> memories_;  ///< Each group's is its leader's.
   std::vector<const Agent*> roll_;

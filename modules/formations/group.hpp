@@ -24,6 +24,7 @@ struct Settings {
   float caution = 2;
   float berth = 0.2F;
   float squeeze_delay = 3;
+  float member_horizon = 0.5F;
   Delays delays;
 };
 
@@ -51,7 +52,8 @@ struct Lane {
 /// What a group remembers from step to step.
 struct Memory {
   Vec3 facing;
-  Vec3 velocity;  ///< That the leader last wished for.
+  float spin = 0;  ///< Degrees a second, to the right.
+  Vec3 velocity;   ///< That the leader last wished for.
   Stance stance;
   Side detour = Side::kNeither;
   Swerve swerve;
@@ -112,7 +114,7 @@ Vec3 walk_alone(const Group& group);
 // slots.cpp
 /// Keeps the lanes and the train up to date.
 void assign_slots(const Group& group);
-/// Sets the followers' `orders`, by member. `spin` is the group's turn to the right, in rad/s.
-void hold_slots(const Group& group, float spin, std::span<Order> orders);
+/// Sets the followers' `orders`, by member.
+void hold_slots(const Group& group, std::span<Order> orders);
 
 }  // namespace modules::formations

@@ -12,7 +12,8 @@ constexpr float kKeepRightTurn = 15;  ///< Degrees.
 constexpr float kYieldTime = 3;
 constexpr float kYieldPace = 0.4F;
 constexpr float kSwerveInterval = 0.2F;
-constexpr float kEasingTime = 0.2F;
+constexpr float kEasingTime = 0.3F;
+constexpr float kTurnTime = 0.5F;
 /// A group held below this pace for long squeezes through in single file.
 constexpr float kHeldUpPace = 0.3F;
 constexpr float kSqueezeTime = 3;
@@ -55,14 +56,15 @@ Vec3 swerved(const Group& group, Vec3 wish) {
   return memory.swerve.of(wish);
 }
 
+/// The spin eases in and out, because the outer members must match it with their speed.
 void turn_towards(const Group& group, Vec3 aim) {
-  Vec3& facing = group.memory.facing;
-  const float most = group.settings.turn_rate * group.world.dt;
-  if (degrees_between(facing, aim) <= most) {
-    facing = aim;
-  } else {
-    facing = normalized(turned(facing, dot(aim, right_of(facing)) >= 0 ? most : -most));
-  }
+  Memory& memory = group.memory;
+  const float dt = group.world.dt;
+  const float rate = std::min(degrees_between(memory.facing, aim) / std::max(kTurnTime, dt),
+                              group.settings.turn_rate);
+  const float wanted = dot(aim, right_of(memory.facing)) >= 0 ? rate : -rate;
+  memory.spin += (wanted - memory.spin) * std::min(4 * dt / kTurnTime, 1.0F);
+  memory.facing = normalized(turned(memory.facing, memory.spin * dt));
 }
 
 }  // namespace

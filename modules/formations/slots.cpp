@@ -1,5 +1,6 @@
 // Where each follower belongs, and the velocity that keeps it there.
 #include <algorithm>
+#include <numbers>
 
 #include "modules/formations/group.hpp"
 
@@ -146,11 +147,12 @@ void assign_slots(const Group& group) {
   trade_slots(group);
 }
 
-void hold_slots(const Group& group, float spin, std::span<Order> orders) {
+void hold_slots(const Group& group, std::span<Order> orders) {
   const Agent& leader = group.leader();
   Memory& memory = group.memory;
   const Vec3 carried = (leader.velocity + memory.velocity) / 2;
   const float slot_time = std::max(group.settings.slot_time, group.world.dt);
+  const float spin = memory.spin * (std::numbers::pi_v<float> / 180);
   memory.lag = 0;
   for (std::size_t at = 0; at < memory.lanes.size(); ++at) {
     const Lane& lane = memory.lanes[at];

@@ -262,7 +262,11 @@ TEST(Formations, LoneWalkersGoRoundAGroup) {
     EXPECT_EQ(group_figure(scenario, run, "group_splits"), 0);
     EXPECT_THAT(formations_of(run, 5), testing::IsEmpty());
   }
-  expect_clean(walk(bundled_case("circle-20")));
+}
+
+TEST(Formations, AreOrcaWhereEveryoneWalksAlone) {
+  const Scenario scenario = bundled_case("circle-20");
+  EXPECT_EQ(walk(scenario).result.trajectory_hash, walk(scenario, "orca").result.trajectory_hash);
 }
 
 TEST(Formations, DrawTheirRaysOnlyOnRequest) {
