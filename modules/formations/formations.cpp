@@ -14,11 +14,12 @@ void vary_speeds(const Group& group) {
   const steersim::World& world = group.world;
   const bool draws = std::floor(world.time) != std::floor(world.time - world.dt);
   for (std::size_t at = 0; at < group.members.size(); ++at) {
-    Whim& whim = group.memory.whims[at];
+    Gait& gait = group.memory.gaits[at];
     if (draws) {
-      whim.aim = 1 + group.settings.variation * world.random(*group.members[at]).uniform(-1, 1);
+      gait.next_whim =
+          1 + group.settings.variation * world.random(*group.members[at]).uniform(-1, 1);
     }
-    whim.value += (whim.aim - whim.value) * std::min(2 * world.dt, 1.0F);
+    gait.whim += (gait.next_whim - gait.whim) * std::min(2 * world.dt, 1.0F);
   }
 }
 
@@ -33,7 +34,7 @@ void decide(const Group& group, std::span<Order> orders) {
     orders.front().wish = walk_alone(group);
     return;
   }
-  memory.whims.resize(group.members.size());
+  memory.gaits.resize(group.members.size(), {.wish = memory.velocity});
   vary_speeds(group);
   assign_slots(group);
   orders.front().wish = lead(group);

@@ -28,10 +28,11 @@ struct Settings {
   Delays delays;
 };
 
-/// A factor that wanders about 1.
-struct Whim {
-  float value = 1;
-  float aim = 1;
+/// How one member is walking.
+struct Gait {
+  float whim = 1;  ///< A factor on its speed, which wanders about 1.
+  float next_whim = 1;
+  Vec3 wish;  ///< Its latest, if it is a follower.
 };
 
 /// A change to a velocity, as the shares of it that go ahead and to the right.
@@ -67,7 +68,7 @@ struct Memory {
   float lag = 0;            ///< Metres by which the last follower trails its slot.
   std::vector<Lane> lanes;  ///< From the inside out, on each side in turn.
   std::vector<Vec3> train;  ///< The places behind the leader, nearest first.
-  std::vector<Whim> whims;  ///< By member.
+  std::vector<Gait> gaits;  ///< By member.
 };
 
 /// One group in one step. A lone walker is a group of one.

@@ -74,7 +74,7 @@ Vec3 lead(const Group& group) {
   const Settings& settings = group.settings;
   Memory& memory = group.memory;
   const float dt = group.world.dt;
-  const float pace = length(leader.preferred_velocity) * memory.whims.front().value;
+  const float pace = length(leader.preferred_velocity) * memory.gaits.front().whim;
 
   const Reaction reaction = avoid_agents(look_for_agents(group), pace, settings.near);
   const Formation fitting = avoid_obstacles(look_for_obstacles(group), memory.stance.formation);

@@ -11,6 +11,7 @@ namespace {
 constexpr float kJackknife = 0.5F;
 /// Someone who falls in behind keeps this share of the leader's speed, rather than stepping back.
 constexpr float kDawdle = 0.3F;
+constexpr float kFollowerAcceleration = 4;  ///< m/s^2.
 
 Side opposite(Side side) { return side == Side::kRight ? Side::kLeft : Side::kRight; }
 
@@ -170,7 +171,7 @@ void hold_slots(const Group& group, std::span<Order> orders) {
     }
     if (is_clear(group, follower.position, slot.position)) {
       const Vec3 error = slot.position - follower.position;
-      Vec3 wish = drift * memory.whims[lane.member].value + error / slot_time;
+      Vec3 wish = drift * memory.gaits[lane.member].whim + error / slot_time;
       if (!is_abreast(group, lane)) {
         const float dawdle = kDawdle * dot(leader.velocity, slot.bar);
         wish += slot.bar * std::max(dawdle - dot(wish, slot.bar), 0.0F);
@@ -183,6 +184,9 @@ void hold_slots(const Group& group, std::span<Order> orders) {
       order.wish = follower.preferred_velocity * std::clamp(1 + behind / 2, 0.5F, 1.5F);
       memory.lag = std::max(memory.lag, behind);
     }
+    Vec3& eased = memory.gaits[lane.member].wish;
+    const Vec3 possible = clamped(order.wish, follower.max_speed);
+    order.wish = eased += clamped(possible - eased, kFollowerAcceleration * group.world.dt);
   }
 }
 
