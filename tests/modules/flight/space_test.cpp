@@ -207,6 +207,24 @@ TEST(FlightRoutes, StopOutsideABuriedGoalAndLeadOutOfABuriedStart) {
   }
 }
 
+TEST(FlightRoutes, LeaveTheBoundsOnlyIfTheyMust) {
+  const auto fly = [](const std::string& obstacles) {
+    const Scenario scenario = air_case(obstacles + agent({-9, 18, 0}, seek({0, 18, 0})));
+    const Simulation run = simulate(scenario, *module("orca-3d"), {.max_time = 90}, Keep::kFrames);
+    EXPECT_EQ(run.collisions, 0);
+    float highest = 0;
+    for (const auto& frame : run.frames) highest = std::max(highest, frame.positions[0].y);
+    return std::pair(run.result.arrived, highest > 20);
+  };
+  const std::string floor = block({-30, -1, -30}, {30, 0, 30});
+  EXPECT_THAT(fly(floor + block({-5, 0, -20}, {-4, 21, 20})), testing::Pair(1, false));
+  EXPECT_THAT(fly(floor + block({-5, 0, -40}, {-4, 21, 40})), testing::Pair(1, true));
+  const std::string sealed =
+      outline({{-3, 15, -3}, {3, 15, -3}, {3, 15, 3}, {-3, 15, 3}, {-3, 15, -3}}, "false") +
+      block({-3, 14, -3}, {3, 15, 3}) + block({-3, 20, -3}, {3, 21, 3});
+  EXPECT_THAT(fly(sealed), testing::Pair(0, false));
+}
+
 TEST(FlightRoutes, BringACrowdThroughFloatingObstacles) {
   const Scenario scenario = air_case(
       "<obstacleRegion><numObstacles>40</numObstacles><obstacleSize>4</"
