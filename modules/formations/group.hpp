@@ -23,7 +23,7 @@ struct Settings {
   float foresight = 3;
   float caution = 2;
   float berth = 0.2F;
-  float squeeze_delay = 3;
+  float squeeze_delay = 6;
   float member_horizon = 0.5F;
   Delays delays;
 };
