@@ -38,6 +38,7 @@ Measurement measured(const std::vector<Track>& tracks, const MeasureOptions& opt
 
 std::vector<double> crossing_times(const Measurement& measurement) {
   std::vector<double> times;
+  times.reserve(measurement.crossings.size());
   for (const Crossing& crossing : measurement.crossings) times.push_back(crossing.time);
   return times;
 }
