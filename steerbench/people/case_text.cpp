@@ -36,8 +36,8 @@ std::string obstacle_text(const Obstacle& obstacle) {
     vertices += "    " + ground_tuple("vertex", steersim::ground(corner), obstacle.bottom) + "\n";
   }
   const bool open = obstacle.shape == Obstacle::Shape::kPolyline;
-  return fmt::format("  <polygonObstacle{}>\n{}    {}\n  </polygonObstacle>\n",
-                     open ? " isClosed=\"false\"" : "", vertices, height);
+  return fmt::format("  <polygonObstacle{}>\n    {}\n{}  </polygonObstacle>\n",
+                     open ? " isClosed=\"false\"" : "", height, vertices);
 }
 
 /// Someone who enters later is a source of one agent.

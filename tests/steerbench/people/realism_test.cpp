@@ -123,6 +123,11 @@ TEST(Experiments, BecomeCasesWithEachPersonsEntryExitAndSpeed) {
   const steersim::Scenario scenario = steersim::parse_scenario(made.xml, "trial.xml");
   EXPECT_THAT(scenario.warnings, testing::IsEmpty());
   EXPECT_EQ(scenario.scene.obstacles, walls.obstacles);
+  const steertest::TempFolder folder;
+  const steertest::Output valid = steertest::run(
+      {"xmllint", "--noout", "--schema", steertest::source_folder() / "testcases/testcase.xsd",
+       folder.write("trial.xml", made.xml)});
+  EXPECT_EQ(valid.status, 0) << valid.err;
 
   const steersim::AgentSpec& first = scenario.agents.at(0);
   EXPECT_EQ(first.entry.name, "<1> & co");
