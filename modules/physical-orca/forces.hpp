@@ -10,7 +10,7 @@
 namespace modules {
 
 struct ForceSettings {
-  float reach = 0.25F;
+  float reach = 0.3F;
   float push_angle = 45;
   float push_scale = 1;
   float heed = 0.1F;

@@ -6,6 +6,7 @@
 #include <numeric>
 
 #include "db/error.hpp"
+#include "steersim/geometry/body_gap.hpp"
 #include "steersim/scenario/body_shape.hpp"
 #include "steersim/scenario/values.hpp"
 
@@ -41,11 +42,6 @@ void require_sound(const steerdb::BodyEntry& body) {
     require_within(to_vec3(part.offset), limits::kCoordinate);
     require_unit(part.rotation);
   }
-}
-
-steerdb::BodyPose pose_of(const Body& body) {
-  const auto [x, y, z, w] = body.rotation;
-  return {body.id, to_point(body.position), {x, y, z, w}};
 }
 
 /// The most that an agent and a body can close on each other in a second.

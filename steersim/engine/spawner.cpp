@@ -37,10 +37,8 @@ bool Spawner::is_taken(Vec3 spot, float radius, const Population& population,
   };
   const auto overlaps_body = [&](const Body& body) {
     if (distance(ground(body.position), ground(spot)) >= radius + body.radius) return false;
-    const auto [x, y, z, w] = body.rotation;
-    return body_gap(pillar_of(spot, radius, scenario_.scene.dimensions),
-                    state.shapes[body.id].parts, {body.id, to_point(body.position), {x, y, z, w}})
-               .gap < 0;
+    const Pillar pillar = pillar_of(spot, radius, scenario_.scene.dimensions);
+    return body_gap(pillar, state.shapes[body.id].parts, pose_of(body)).gap < 0;
   };
   return std::ranges::any_of(population.agents(), overlaps_agent) ||
          std::ranges::any_of(state.bodies, overlaps_body);

@@ -30,6 +30,11 @@ struct BodyGap {
 Vec3 rotated(const steerdb::Rotation& rotation, Vec3 v);
 inline steerdb::Rotation inverse(const steerdb::Rotation& q) { return {-q.x, -q.y, -q.z, q.w}; }
 
+inline steerdb::BodyPose pose_of(const Body& body) {
+  const auto [x, y, z, w] = body.rotation;
+  return {body.id, {body.position.x, body.position.y, body.position.z}, {x, y, z, w}};
+}
+
 float volume_of(const steerdb::BodyPart& part);
 
 /// The radius of a sphere about the centre of mass that holds every part.

@@ -15,8 +15,9 @@ constexpr double kLeastRate = 60;
 constexpr double kMostRate = 480;
 /// The share of its spin that a body loses in a second. Without it a ball would roll for ever.
 constexpr double kSpinLoss = 0.2;
-/// Slower than this for two seconds, in m/s and rad/s, a body rests until it is disturbed.
-constexpr double kRestingSpeed = 0.05;
+/// Slower than these for two seconds, in m/s and rad/s, a body rests until it is disturbed.
+constexpr double kRestingSpeed = 0.1;
+constexpr double kRestingSpin = 0.3;
 /// What the ground adds to the mass of whatever is glued to it, in kg.
 constexpr float kGroundMass = 1e6F;
 
@@ -46,7 +47,7 @@ struct Mover {
     body.setFriction(entry.friction);
     body.setRestitution(entry.restitution);
     body.setDamping(0, kSpinLoss);
-    body.setSleepingThresholds(kRestingSpeed, kRestingSpeed);
+    body.setSleepingThresholds(kRestingSpeed, kRestingSpin);
   }
 
   const btVector3& position() const { return body.getCenterOfMassPosition(); }

@@ -5,17 +5,17 @@
     <name>wall-breaking</name>
     <description>
       A wall of 200 glued blocks shuts a corridor 20 m wide. Five agents who push come up to it,
-      and from 10 s on 1,195 more follow, 20 a second.
+      and from 6 s on 1,195 more follow, 20 a second.
     </description>
     <worldBounds>
-      <xmin>-32</xmin><xmax>16</xmax> <ymin>0</ymin><ymax>0</ymax> <zmin>-12</zmin><zmax>12</zmax>
+      <xmin>-18</xmin><xmax>16</xmax> <ymin>0</ymin><ymax>0</ymax> <zmin>-12</zmin><zmax>12</zmax>
     </worldBounds>
   </header>
   <obstacle>
-    <xmin>-30</xmin><xmax>14</xmax> <ymin>0</ymin><ymax>2</ymax> <zmin>10</zmin><zmax>10.5</zmax>
+    <xmin>-16</xmin><xmax>14</xmax> <ymin>0</ymin><ymax>2</ymax> <zmin>10</zmin><zmax>10.5</zmax>
   </obstacle>
   <obstacle>
-    <xmin>-30</xmin><xmax>14</xmax> <ymin>0</ymin><ymax>2</ymax> <zmin>-10.5</zmin><zmax>-10</zmax>
+    <xmin>-16</xmin><xmax>14</xmax> <ymin>0</ymin><ymax>2</ymax> <zmin>-10.5</zmin><zmax>-10</zmax>
   </obstacle>
   <blockWall>
     <name>block</name>
@@ -27,7 +27,7 @@
   <agentRegion>
     <numAgents>5</numAgents>
     <regionBounds>
-      <xmin>-6</xmin><xmax>-3</xmax> <ymin>0</ymin><ymax>0</ymax> <zmin>-3</zmin><zmax>3</zmax>
+      <xmin>-3</xmin><xmax>-1</xmax> <ymin>0</ymin><ymax>0</ymax> <zmin>-3</zmin><zmax>3</zmax>
     </regionBounds>
     <initialConditions>
       <direction><x>1</x><y>0</y><z>0</z></direction>
@@ -43,10 +43,10 @@
     </goalSequence>
   </agentRegion>
   <agentSource>
-    <numAgents>1195</numAgents> <rate>20</rate> <startTime>10</startTime>
+    <numAgents>1195</numAgents> <rate>20</rate> <startTime>6</startTime>
     <spread><x>0</x><y>0</y><z>9.5</z></spread>
     <initialConditions>
-      <position><x>-25</x><y>0</y><z>0</z></position>
+      <position><x>-12</x><y>0</y><z>0</z></position>
       <direction><x>1</x><y>0</y><z>0</z></direction>
       <radius>0.3</radius> <speed>1.3</speed> <pushForce>200</pushForce>
     </initialConditions>

@@ -1,0 +1,1 @@
+steer_tests(physical_orca_tests system test_simulation)

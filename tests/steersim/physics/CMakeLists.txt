@@ -1,0 +1,1 @@
+steer_tests(physics_tests unit test_simulation)
