@@ -24,22 +24,42 @@ Vector unit_or_zero(Vector v) {
 
 void JourneyContext::begin_frame(const steerdb::Frame& frame) {
   dt = frame.dt;
+  rate = per_second(1, dt);
   blend = 1 - std::exp(-dt / kSmoothingTime);
 }
 
+inline void Journey::step(Vector move, const JourneyContext& context) {
+  const double dt = context.dt;
+  const double metres = length(move);
+  const double haste = std::max(1.0, metres * haste_pace_ * context.rate);
+  totals_.duration += dt;
+  totals_.time += haste * dt;
+  totals_.effort += metres * pace_ * haste * haste;
+
+  const Vector lag = (smoothed_ - move * context.rate) * context.blend;
+  smoothed_ = smoothed_ - lag;
+  totals_.change += length(lag);
+
+  if (task_ == Task::kIdle) {
+    totals_.ideal_time += dt;
+    totals_.effort += dt;
+    wish({});
+  } else if (task_ == Task::kDirection) {
+    follow_direction(move, context);
+  }
+}
+
 void Journey::add(const steerdb::Frame& frame, std::size_t row, JourneyContext& context) {
-  steerdb::Point position = frame.positions[row];
-  if (!context.flying) position.y = 0;
-  if (started_) {
-    step(position, context);
-  } else {
+  const float x = frame.positions[row].x;
+  const float y = context.flying ? frame.positions[row].y : 0;
+  const float z = frame.positions[row].z;
+  if (started_) step(between(position_, {x, y, z}), context);
+  position_ = {x, y, z};
+  if (!started_) {
     started_ = true;
-    position_ = position;
     begin_leg(context);
   }
-  if (record_->entry.goals.empty() && row < frame.goals.size()) {
-    note_bound_for(frame.goals[row], context);
-  }
+  if (!states_goals_ && row < frame.goals.size()) note_bound_for(frame.goals[row], context);
   while (frame.index >= leg_end_) {
     end_leg(context);
     ++leg_;
@@ -68,29 +88,6 @@ void Journey::begin_leg(const JourneyContext& context) {
   pace_ = 1 / (known ? stated : kWalkingSpeed);
   haste_pace_ = known ? pace_ : 1 / kBriskSpeed;
   if (has_goal() || leg_ == 0) totals_.top_speed = std::max(totals_.top_speed, 1 / pace_);
-}
-
-void Journey::step(steerdb::Point to, const JourneyContext& context) {
-  const double dt = context.dt;
-  const Vector move = between(position_, to);
-  const double metres = length(move);
-  const double haste = std::max(1.0, metres * haste_pace_ / dt);
-  totals_.duration += dt;
-  totals_.time += haste * dt;
-  totals_.effort += metres * pace_ * haste * haste;
-
-  const Vector lag = (smoothed_ - move * (1 / dt)) * context.blend;
-  smoothed_ = smoothed_ - lag;
-  totals_.change += length(lag);
-
-  if (task_ == Task::kIdle) {
-    totals_.ideal_time += dt;
-    totals_.effort += dt;
-    wish({});
-  } else if (task_ == Task::kDirection) {
-    follow_direction(move, context);
-  }
-  position_ = to;
 }
 
 void Journey::follow_direction(Vector move, const JourneyContext& context) {
@@ -129,7 +126,7 @@ void Journey::note_bound_for(steerdb::Point place, JourneyContext& context) {
 
 bool Journey::gave_up() const {
   // The origin is what a source writes when it has no place to give.
-  if (!record_->entry.goals.empty() || bound_for_ == steerdb::Point{}) return false;
+  if (states_goals_ || bound_for_ == steerdb::Point{}) return false;
   const double left = length(between(position_, bound_for_));
   return left > steerdb::kReachInRadii * record_->entry.radius + kShortfall &&
          left > kShortfallShare * length(between(leg_start_, bound_for_));

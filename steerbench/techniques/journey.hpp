@@ -27,6 +27,7 @@ struct JourneyContext {
   /// Where each agent was last seen before this frame, by id. Kept only if somebody flees.
   std::vector<steerdb::Point> places;
   double dt = 0;
+  double rate = 0;   ///< 1 / dt.
   double blend = 0;  ///< The share of this step's velocity in the smoothed one.
 
   void begin_frame(const steerdb::Frame& frame);
@@ -35,7 +36,8 @@ struct JourneyContext {
 class Journey {
  public:
   /// `record` must outlive it.
-  explicit Journey(const steerdb::AgentRecord& record) : record_(&record) {}
+  explicit Journey(const steerdb::AgentRecord& record)
+      : record_(&record), states_goals_(!record.entry.goals.empty()) {}
 
   /// Takes the agent's row of each frame that has it.
   void add(const steerdb::Frame& frame, std::size_t row, JourneyContext& context);
@@ -51,7 +53,7 @@ class Journey {
 
   void begin_leg(const JourneyContext& context);
   void end_leg(JourneyContext& context);
-  void step(steerdb::Point to, const JourneyContext& context);
+  void step(Vector move, const JourneyContext& context);
   void follow_direction(Vector move, const JourneyContext& context);
   void note_bound_for(steerdb::Point place, JourneyContext& context);
   double progress_to_place(JourneyContext& context);
@@ -61,6 +63,7 @@ class Journey {
   bool has_goal() const { return leg_ < record_->entry.goals.size(); }
 
   const steerdb::AgentRecord* record_;
+  bool states_goals_;
   JourneyTotals totals_;
   steerdb::Point position_;
   Vector smoothed_;

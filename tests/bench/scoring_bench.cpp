@@ -9,7 +9,7 @@
 
 namespace {
 
-struct Crowd {
+struct Lattice {
   float spacing = 2;      ///< Of the lattice, in metres. Agents are 1 m wide.
   float disorder = 0.7F;  ///< The spread of their phases, in radians.
   bool pillars = false;
@@ -26,7 +26,7 @@ struct Lap {
 };
 
 /// Agents circle round the points of a lattice, each with a phase of its own.
-Lap make_lap(std::uint32_t agents, const Crowd& crowd) {
+Lap make_lap(std::uint32_t agents, const Lattice& crowd) {
   Lap lap;
   std::mt19937 random(1);
   const auto side = static_cast<std::uint32_t>(std::sqrt(agents));
@@ -52,7 +52,7 @@ Lap make_lap(std::uint32_t agents, const Crowd& crowd) {
   return lap;
 }
 
-void scoring(benchmark::State& state, Crowd crowd) {
+void scoring(benchmark::State& state, Lattice crowd) {
   const auto agents = static_cast<std::uint32_t>(state.range(0));
   const Lap lap = make_lap(agents, crowd);
   steerbench::MetricsCollector collector(lap.scene);
@@ -93,8 +93,14 @@ void record_laps(steerdb::Store& store, Lap& lap, std::uint32_t frames) {
   writer->finish({steerdb::Outcome::kFinished, "", frames, agents, agents});
 }
 
+void count_agent_frames(benchmark::State& state) {
+  state.counters["per_agent_frame"] = {
+      static_cast<double>(state.iterations() * state.range(0) * state.range(1)),
+      benchmark::Counter::kIsRate | benchmark::Counter::kInvert};
+}
+
 /// Reading a stored run, fair01, and saving what was found.
-void scoring_a_store(benchmark::State& state, Crowd crowd) {
+void scoring_a_store(benchmark::State& state, Lattice crowd) {
   Lap lap = make_lap(static_cast<std::uint32_t>(state.range(0)), crowd);
   const steertest::TempFolder folder;
   steerdb::Store store(folder / "runs.db", steerdb::Store::Access::kWrite);
@@ -102,21 +108,48 @@ void scoring_a_store(benchmark::State& state, Crowd crowd) {
   while (state.KeepRunning()) {
     store.save_findings(1, findings_of(steerbench::assess(*store.open_run()), steerbench::kFair01));
   }
-  state.counters["per_agent_frame"] = {
-      static_cast<double>(state.iterations() * state.range(0) * state.range(1)),
-      benchmark::Counter::kIsRate | benchmark::Counter::kInvert};
+  count_agent_frames(state);
 }
 
-BENCHMARK_CAPTURE(scoring_a_store, open, Crowd{})
+/// Metrics and fair01, from frames in memory. The store gives only the list of agents.
+void scoring_fair01(benchmark::State& state, Lattice crowd) {
+  Lap lap = make_lap(static_cast<std::uint32_t>(state.range(0)), crowd);
+  const auto frames = static_cast<std::uint32_t>(state.range(1));
+  const steertest::TempFolder folder;
+  steerdb::Store store(folder / "runs.db", steerdb::Store::Access::kWrite);
+  record_laps(store, lap, frames);
+  const auto recording = store.open_run();
+  while (state.KeepRunning()) {
+    steerbench::MetricsCollector collector(lap.scene);
+    steerbench::FairScorer scorer(*recording, nullptr, 0);
+    for (std::uint32_t index = 0; index <= frames; ++index) {
+      steerdb::Frame& frame = lap.frames[index % kLapFrames];
+      frame.index = index;
+      collector.add(frame);
+      for (const auto& contact : collector.contacts().ended()) scorer.add(contact);
+      scorer.add(frame, collector.contacts().current());
+    }
+    benchmark::DoNotOptimize(scorer.finish().score());
+  }
+  count_agent_frames(state);
+}
+
+BENCHMARK_CAPTURE(scoring_fair01, open, Lattice{})
     ->Args({1000, 200})
     ->Args({10000, 200})
     ->Args({1000, 2000});
-BENCHMARK_CAPTURE(scoring_a_store, crush, Crowd{.spacing = 1})->Args({1000, 200});
-BENCHMARK_CAPTURE(scoring_a_store, pillars, Crowd{.pillars = true})->Args({1000, 200});
-BENCHMARK_CAPTURE(scoring, open, Crowd{})->Arg(200)->Arg(1000)->Arg(10000)->Arg(50000);
-BENCHMARK_CAPTURE(scoring, dense, Crowd{.spacing = 1.1F, .disorder = 0.15F})->Arg(1000)->Arg(10000);
-BENCHMARK_CAPTURE(scoring, crush, Crowd{.spacing = 1})->Arg(1000)->Arg(10000);
-BENCHMARK_CAPTURE(scoring, pillars, Crowd{.pillars = true})->Arg(1000)->Arg(10000);
-BENCHMARK_CAPTURE(scoring, giant, Crowd{.giant = true})->Arg(10000);
+BENCHMARK_CAPTURE(scoring_a_store, open, Lattice{})
+    ->Args({1000, 200})
+    ->Args({10000, 200})
+    ->Args({1000, 2000});
+BENCHMARK_CAPTURE(scoring_a_store, crush, Lattice{.spacing = 1})->Args({1000, 200});
+BENCHMARK_CAPTURE(scoring_a_store, pillars, Lattice{.pillars = true})->Args({1000, 200});
+BENCHMARK_CAPTURE(scoring, open, Lattice{})->Arg(200)->Arg(1000)->Arg(10000)->Arg(50000);
+BENCHMARK_CAPTURE(scoring, dense, Lattice{.spacing = 1.1F, .disorder = 0.15F})
+    ->Arg(1000)
+    ->Arg(10000);
+BENCHMARK_CAPTURE(scoring, crush, Lattice{.spacing = 1})->Arg(1000)->Arg(10000);
+BENCHMARK_CAPTURE(scoring, pillars, Lattice{.pillars = true})->Arg(1000)->Arg(10000);
+BENCHMARK_CAPTURE(scoring, giant, Lattice{.giant = true})->Arg(10000);
 
 }  // namespace
