@@ -211,6 +211,7 @@ class ScalarPbd {
                             &ScalarPbd::long_range, &ScalarPbd::long_range, &ScalarPbd::smoothed,
                             &ScalarPbd::short_range}) {
       std::vector<Vec3> next;
+      next.reserve(moves_.size());
       for (const Agent& self : step.before)
         next.push_back(clamped((this->*pass)(self), 1.95F * kDt));
       moves_ = next;
