@@ -33,7 +33,8 @@ HWY_INLINE std::uint32_t first_past(const float* x, std::uint32_t begin, std::ui
 /// Offers a shortlist every agent that could get onto it, from the nearest strips outward.
 class Sweep {
  public:
-  HWY_INLINE Sweep(const CrowdIndex& index, Shortlist& list, Hints& hints, std::uint32_t begin, std::uint32_t end)
+  HWY_INLINE Sweep(const CrowdIndex& index, Shortlist& list, Hints& hints, std::uint32_t begin,
+                   std::uint32_t end)
       : order_(index.order()), list_(list), hints_(hints), columns_(index.columns()), home_(begin) {
     // Those next in order are likely to be near. They shrink the windows from the start.
     constexpr std::uint32_t kHeadStart = 4;
@@ -61,7 +62,8 @@ class Sweep {
   HWY_INLINE void sweep_layer(const StripOrder::Layer& layer) {
     const auto strips = order_.strips();
     std::uint32_t own = hints_.strip;
-    if (own < layer.begin || own >= layer.end || home_ < strips[own].begin || home_ >= strips[own].end) {
+    if (own < layer.begin || own >= layer.end || home_ < strips[own].begin ||
+        home_ >= strips[own].end) {
       own = hints_.strip = order_.first_strip_reaching(layer, columns_.z[home_]);
     }
     std::uint32_t up = own;

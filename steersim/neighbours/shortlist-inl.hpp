@@ -214,7 +214,7 @@ class Shortlist {
   alignas(32) std::int32_t keys_[kMaxNeighbours][kBatch];
   /// The key of an empty place: the range squared, with a ticket for the agent's own slot.
   alignas(32) std::int32_t vacant_[kBatch];
-  alignas(32) float x_[kBatch];              ///< kAway in the lanes that are not open.
+  alignas(32) float x_[kBatch];  ///< kAway in the lanes that are not open.
   std::int32_t slot_of_ticket_[kTicket + 1];
   const Columns& columns_;
   std::span<const Wall* const> blockers_;
