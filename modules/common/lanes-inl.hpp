@@ -32,8 +32,8 @@ HWY_INLINE void store(F value, float* to) { hn::StoreU(value, kF, to); }
 HWY_INLINE F pick(M mask, F yes, F no) { return hn::IfThenElse(mask, yes, no); }
 HWY_INLINE F clamp(F value, F low, F high) { return hn::Min(hn::Max(value, low), high); }
 HWY_INLINE bool any(M mask) { return !hn::AllFalse(kF, mask); }
-HWY_INLINE M all_lanes() { return splat(0) == splat(0); }
-HWY_INLINE M no_lanes() { return splat(0) < splat(0); }
+HWY_INLINE M all_lanes() { return splat(0) < splat(1); }
+HWY_INLINE M no_lanes() { return splat(1) < splat(0); }
 
 /// The lanes, from `lane` on, that have a neighbour in `row`.
 HWY_INLINE M has_neighbour(const steersim::Neighbours& neighbours, std::uint32_t row,
