@@ -50,7 +50,7 @@ std::string command_for(const PlanOptions& plan) {
 std::string progress_text(std::size_t done, std::size_t all, double seconds) {
   constexpr std::size_t kWidth = 30;
   const std::string bar(done * kWidth / all, '#');
-  const std::string text = fmt::format("[{:<{}}] {} of {} runs", bar, kWidth, done, all);
+  std::string text = fmt::format("[{:<{}}] {} of {} runs", bar, kWidth, done, all);
   if (done == 0) return text;
   const auto left =
       std::lround(seconds * static_cast<double>(all - done) / static_cast<double>(done));

@@ -98,9 +98,11 @@ class FairScorer::State {
     excuses_cut_offs_ =
         !is_broken_off(recording.result()) && std::ranges::any_of(records, came_and_arrived);
     entrants_.reserve(records.size());
+    journeys_.reserve(records.size());
     for (const steerdb::AgentRecord& record : records) {
       places_[record.entry.id] = static_cast<std::uint32_t>(entrants_.size());
-      entrants_.push_back({Journey(record), expected_fate(record)});
+      entrants_.push_back({expected_fate(record)});
+      journeys_.emplace_back(record);
       if (std::ranges::count(record.entry.goals, steerdb::GoalKind::kFleeAgent,
                              &steerdb::Goal::kind) > 0) {
         context_.places.resize(places_.size());
@@ -111,10 +113,11 @@ class FairScorer::State {
   void add(const steerdb::Frame& frame, std::span<const Contact> contacts) {
     context_.begin_frame(frame);
     for (std::size_t row = 0; row < frame.ids.size(); ++row) {
-      Entrant& entrant = entrants_[places_[frame.ids[row]]];
+      const std::uint32_t place = places_[frame.ids[row]];
+      Entrant& entrant = entrants_[place];
       if (entrant.entered < 0) enter(entrant, frame, frame.ids[row]);
       entrant.last_seen = frame.time;
-      if (entrant.fate != Fate::kLost) entrant.journey.add(frame, row, context_);
+      if (entrant.fate != Fate::kLost) journeys_[place].add(frame, row, context_);
     }
     if (!context_.places.empty()) {
       for (std::size_t row = 0; row < frame.ids.size(); ++row) {
@@ -151,7 +154,7 @@ class FairScorer::State {
     if (horizon > 0) run.absent_weight += endless * (1 - now_ / horizon);
     run.agents.reserve(entrants_.size());
     for (std::size_t at = 0; at < entrants_.size(); ++at) {
-      FairAgent& agent = run.agents.emplace_back(judge(entrants_[at]));
+      FairAgent& agent = run.agents.emplace_back(judge(entrants_[at], journeys_[at]));
       // Each emitter counts as one agent. Otherwise, to stall one would cost a single zero.
       if (endless > 0 && intake_.is_latecomer(recording_.agents()[at])) {
         agent.weight = per_second(entrants_[at].last_seen - entrants_[at].entered, horizon);
@@ -162,7 +165,6 @@ class FairScorer::State {
 
  private:
   struct Entrant {
-    Journey journey;
     Fate fate;
     double entered = -1;
     double last_seen = -1;
@@ -205,11 +207,11 @@ class FairScorer::State {
     }
   }
 
-  FairAgent judge(Entrant& entrant) {
+  FairAgent judge(const Entrant& entrant, Journey& journey) {
     if (entrant.fate == Fate::kLost || entrant.entered < 0) return {};
-    if (entrant.fate == Fate::kArrived && entrant.journey.gave_up()) return {};
-    entrant.journey.finish(context_);
-    const JourneyTotals& sums = entrant.journey.totals();
+    if (entrant.fate == Fate::kArrived && journey.gave_up()) return {};
+    journey.finish(context_);
+    const JourneyTotals& sums = journey.totals();
     const double time = sums.time + entrant.kept_waiting;
     const double roughness = std::max(0.0, sums.change - sums.ideal_change) / sums.top_speed;
     const FairParts factors{.time = ratio_up_to_one(sums.ideal_time, time),
@@ -227,8 +229,9 @@ class FairScorer::State {
   const steerdb::Recording& recording_;
   Intake intake_;
   JourneyContext context_;
-  std::vector<Entrant> entrants_;                               ///< As in the recording.
-  std::vector<std::uint32_t> places_;                           ///< In `entrants_`, by id.
+  std::vector<Entrant> entrants_;      ///< As in the recording.
+  std::vector<Journey> journeys_;      ///< The same. Apart, so that the lost stay out of the cache.
+  std::vector<std::uint32_t> places_;  ///< In `entrants_`, by id.
   std::map<std::pair<std::uint32_t, Party>, float> inherited_;  ///< First depths.
   std::uint32_t latest_entry_ = 0;                              ///< A frame.
   double now_ = 0;
