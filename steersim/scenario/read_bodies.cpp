@@ -72,6 +72,9 @@ void repeat_bodies(const XmlElement& repeat, std::size_t first, std::vector<Body
   const std::uint32_t count = repeat.child("count").whole_number(kBodyCopies);
   const Vec3 offset = to_vec3(tuple_or_zero(repeat, "offset", limits::kCoordinate));
   const double interval = seconds_or_zero(repeat, "interval");
+  if (count > 1 && offset == Vec3{} && interval == 0) {
+    repeat.fail("<repeat> needs an <offset> or an <interval>, or its copies would coincide");
+  }
   const std::size_t end = bodies.size();
   check_total(repeat, static_cast<double>(first + (end - first) * count), limits::kBodies);
   for (std::uint32_t copy = 1; copy < count; ++copy) {

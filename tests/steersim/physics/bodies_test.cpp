@@ -114,7 +114,9 @@ TEST(BodyXml, RefusesOrWarnsOfFaults) {
   EXPECT_THAT(loading(body(sphere(1), 0, {})), is_refused_for("masses"));
   EXPECT_THAT(loading(body(sphere(1), 1, {}, tag("restitution", 2))),
               is_refused_for("restitution"));
-  const std::string many = tag("repeat", tag("count", 1000));
+  EXPECT_THAT(loading(body(sphere(1), 1, {}, tag("copies", tag("repeat", tag("count", 2))))),
+              is_refused_for("would coincide"));
+  const std::string many = tag("repeat", tag("count", 1000) + tag("interval", 1));
   EXPECT_THAT(loading(body(sphere(1), 1, {}, tag("copies", many + many))),
               is_refused_for("limit on rigid bodies"));
   EXPECT_THAT(case_of(bystander() + body(sphere(1) + "<spere/>", 1, {})).warnings,
