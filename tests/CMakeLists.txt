@@ -1,13 +1,12 @@
 find_package(GTest REQUIRED)
 find_package(benchmark REQUIRED)
-find_library(RAPIDCHECK rapidcheck REQUIRED)
 include(GoogleTest)
 
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
 add_custom_target(unit_tests)
 file(WRITE "${CMAKE_CURRENT_BINARY_DIR}/source-folder.txt" "${PROJECT_SOURCE_DIR}")
 
-steer_library(test_support support PUBLIC steerdb GTest::gmock "${RAPIDCHECK}")
+steer_library(test_support support PUBLIC steerdb GTest::gmock)
 steer_library(test_simulation support/simulation
   PUBLIC steersim_engine steerbench_metrics PRIVATE steer_highway)
 add_dependencies(test_simulation builtin_modules)
@@ -22,7 +21,7 @@ function(steer_tests name kind)
   # Tests spend their time in the product, so optimising them would only slow the build.
   target_compile_options(${name} PRIVATE -O0 -Wall -Wextra -Wno-missing-field-initializers)
   gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES
-    PROPERTIES LABELS ${kind} ENVIRONMENT "RC_PARAMS=seed=1")
+    PROPERTIES LABELS ${kind})
   if(kind STREQUAL "unit")
     add_dependencies(unit_tests ${name})
   endif()

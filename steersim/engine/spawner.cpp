@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "steersim/geometry/body_gap.hpp"
+#include "steersim/geometry/prism.hpp"
 #include "steersim/scenario/body_shape.hpp"
 #include "steersim/scenario/load.hpp"
 
@@ -58,7 +59,9 @@ std::optional<AgentSpec> Spawner::next_of(const EmitterState& emitter, const Pop
     const Vec3 aside = drawn_within(spread, random);
     const Vec3 spot = middle + (flying ? aside : raised(ground(aside)));
     // The loader has warned of a position inside an obstacle. A spread must not add more.
-    if (spot != middle && obstacles_.clearance(ground(spot), radius) < radius) continue;
+    const float room = flying ? clearance_in_air(obstacles_, spot, radius)
+                              : obstacles_.clearance(ground(spot), radius);
+    if (spot != middle && room < radius) continue;
     if (is_taken(spot, radius, population, state)) continue;
     agent.position = to_point(spot);
     return agent;
