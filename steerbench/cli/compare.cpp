@@ -111,6 +111,13 @@ int compare(const CompareOptions& options) {
     throw std::runtime_error(
         fmt::format("stopped with {} runs to do; the same command goes on from here", left));
   }
+  const auto& trials = plan.comparison.trials;
+  const auto skipped = [](const auto& t) {
+    return t.result->status == steerdb::TrialStatus::kSkipped;
+  };
+  if (!baseline && !trials.empty() && std::ranges::all_of(trials, skipped)) {
+    throw steerdb::InputError("nothing could be run: " + trials.front().result->message);
+  }
   CompareResults results{plan.comparison, summarise(plan.comparison), {}, started, options.store};
   if (baseline) results.baseline = check_baseline(plan.comparison, *baseline, options.tolerance);
   options.json ? print_comparison_json(results) : fmt::print("{}", comparison_text(results));

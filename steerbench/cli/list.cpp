@@ -1,6 +1,7 @@
 // steerbench list
 #include <fmt/core.h>
 
+#include <map>
 #include <set>
 
 #include "db/store.hpp"
@@ -30,6 +31,7 @@ JsonObject to_json(const steerdb::RunSummary& run) {
   json.set("started", run.started);
   json.set("case", run.case_name);
   json.set("module", run.module);
+  json.set("module_hash", run.module_hash);
   json.set("parameters", std::move(parameters));
   json.set("seed", run.seed);
   json.set("fps", run.fps);
@@ -54,6 +56,24 @@ void print_json(const std::vector<steerdb::RunSummary>& runs) {
   json.print();
 }
 
+/// Each run's module, numbered where one name stands for different code or parameters.
+std::vector<std::string> module_labels(const std::vector<steerdb::RunSummary>& runs) {
+  using Identity = std::pair<std::string, decltype(steerdb::RunSummary::parameters)>;
+  std::map<std::string, std::map<Identity, std::size_t>> numbers;
+  for (const auto& run : runs) {
+    auto& known = numbers[run.module];
+    known.try_emplace({run.module_hash, run.parameters}, known.size() + 1);
+  }
+  std::vector<std::string> labels;
+  labels.reserve(runs.size());
+  for (const auto& run : runs) {
+    const auto& known = numbers[run.module];
+    const std::size_t number = known.at({run.module_hash, run.parameters});
+    labels.push_back(known.size() > 1 ? fmt::format("{} #{}", run.module, number) : run.module);
+  }
+  return labels;
+}
+
 void print_table(const std::vector<steerdb::RunSummary>& runs) {
   std::set<std::string> techniques;
   for (const auto& run : runs) {
@@ -64,8 +84,10 @@ void print_table(const std::vector<steerdb::RunSummary>& runs) {
   for (const std::string& technique : techniques) columns.push_back({technique, true});
 
   std::vector<std::vector<std::string>> rows;
+  const std::vector<std::string> modules = module_labels(runs);
   for (const auto& run : runs) {
-    rows.push_back({std::to_string(run.id), run.started, run.case_name, run.module,
+    const std::string& module = modules[rows.size()];
+    rows.push_back({std::to_string(run.id), run.started, run.case_name, module,
                     std::to_string(run.seed),
                     fmt::format("{}/{}", run.result.arrived, run.result.agents),
                     fmt::format("{:.2f}", run.duration), outcome_name(run.result.outcome)});

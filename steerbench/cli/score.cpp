@@ -120,7 +120,9 @@ void warn_of_findings(const steerdb::Recording& recording, const Assessment& ass
   };
   const auto& agents = assessment.fair.agents;
   const auto lost = std::ranges::count(agents, FairAgent::Fate::kLost, &FairAgent::fate);
-  if (&technique == &kFair01 && lost > 0) {
+  if (&technique == &kFair01 && recording.result().outcome == steerdb::Outcome::kFailed) {
+    warn("a run that failed scores 0, whoever had arrived");
+  } else if (&technique == &kFair01 && lost > 0) {
     warn(fmt::format("{} of {} agents did not arrive, and score nothing", lost, agents.size()));
   }
   for (const auto& [criterion, value, passed] : assessment.criteria) {

@@ -16,13 +16,13 @@ constexpr double kRestingPower = 2.23;
 constexpr double kWalkingPower = 1.26;
 
 constexpr std::array kMetrics{
-    MetricField{"collisions", &AgentMetrics::collisions, true},
-    MetricField{"obstacle_collisions", &AgentMetrics::obstacle_collisions, true},
-    MetricField{"time", &AgentMetrics::time, true},
-    MetricField{"energy", &AgentMetrics::energy, true},
-    MetricField{"acceleration", &AgentMetrics::acceleration, true},
-    MetricField{"effort", &AgentMetrics::effort, true},
-    MetricField{"distance", &AgentMetrics::distance, true},
+    MetricField{"collisions", &AgentMetrics::collisions},
+    MetricField{"obstacle_collisions", &AgentMetrics::obstacle_collisions},
+    MetricField{"time", &AgentMetrics::time},
+    MetricField{"energy", &AgentMetrics::energy},
+    MetricField{"acceleration", &AgentMetrics::acceleration},
+    MetricField{"effort", &AgentMetrics::effort},
+    MetricField{"distance", &AgentMetrics::distance},
     MetricField{"steps", &AgentMetrics::steps},
     MetricField{"energy_integral", &AgentMetrics::energy_integral},
     MetricField{"velocity_change", &AgentMetrics::velocity_change},

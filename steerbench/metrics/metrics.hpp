@@ -38,7 +38,6 @@ struct AgentMetrics {
 struct MetricField {
   const char* name;  ///< In JSON and in stores.
   double AgentMetrics::*value;
-  bool saved = false;  ///< Stores keep it. Each costs a row for every agent.
 };
 
 /// Every member of AgentMetrics.

@@ -103,9 +103,11 @@ class FairScorer::State {
       places_[record.entry.id] = static_cast<std::uint32_t>(entrants_.size());
       entrants_.push_back({expected_fate(record)});
       journeys_.emplace_back(record);
-      if (std::ranges::count(record.entry.goals, steerdb::GoalKind::kFleeAgent,
-                             &steerdb::Goal::kind) > 0) {
-        context_.places.resize(places_.size());
+      for (const steerdb::Goal& goal : record.entry.goals) {
+        if (goal.kind == steerdb::GoalKind::kFleeAgent) context_.places.resize(places_.size());
+        if (goal.kind == steerdb::GoalKind::kFlowWithCrowd && !context_.crowd) {
+          context_.crowd.emplace(recording.setup().scene);
+        }
       }
     }
   }
@@ -124,6 +126,7 @@ class FairScorer::State {
         context_.places[frame.ids[row]] = frame.positions[row];
       }
     }
+    if (context_.crowd) context_.crowd->add(frame);
     if (frame.index <= latest_entry_ + 1) note_inherited(contacts);
     now_ = frame.time;
   }

@@ -14,6 +14,7 @@ constexpr double kSmoothingTime = 0.1;    ///< Seconds.
 constexpr double kFormationSlack = 1.25;  ///< Metres credited for each metre gained on the goal.
 constexpr double kShortfall = 3;          ///< Beyond its reach, at which an agent gave up. Metres.
 constexpr double kShortfallShare = 0.25;
+constexpr double kStillCrowd = 0.001;  ///< m/s.
 
 Vector unit_or_zero(Vector v) {
   const double size = length(v);
@@ -93,9 +94,11 @@ void Journey::begin_leg(const JourneyContext& context) {
 void Journey::follow_direction(Vector move, const JourneyContext& context) {
   const steerdb::Goal& aim = goal();
   if (aim.kind == GoalKind::kFlowWithCrowd) {
-    // Any direction will do, so the ideal sets off once and holds its course.
-    const Vector direction = unit_or_zero(smoothed_);
-    if (progress_ == 0) wish(direction);
+    // Where nobody near is moving any direction will do, so the ideal holds its course.
+    const Vector flow = context.crowd->around(record_->entry.id);
+    const bool led = length(flow) > kStillCrowd;
+    const Vector direction = unit_or_zero(led ? flow : smoothed_);
+    if (led || progress_ == 0) wish(direction);
     progress_ += dot(move, direction);
     return;
   }

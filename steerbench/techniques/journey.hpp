@@ -2,9 +2,11 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <span>
 
 #include "db/frame.hpp"
+#include "steerbench/techniques/crowd_flow.hpp"
 #include "steerbench/techniques/ideal_route.hpp"
 
 namespace steerbench {
@@ -26,6 +28,7 @@ struct JourneyContext {
   double stated_speed = 0;  ///< For agents whose goals are not recorded; 0 if it is unknown.
   /// Where each agent was last seen before this frame, by id. Kept only if somebody flees.
   std::vector<steerdb::Point> places;
+  std::optional<CrowdFlow> crowd;  ///< Likewise, if somebody flows with the crowd.
   double dt = 0;
   double rate = 0;   ///< 1 / dt.
   double blend = 0;  ///< The share of this step's velocity in the smoothed one.

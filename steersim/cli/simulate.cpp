@@ -6,6 +6,7 @@
 #include "db/rec_writer.hpp"
 #include "db/store.hpp"
 #include "db/trajectory_hash.hpp"
+#include "steersim/cli/module_guard.hpp"
 #include "steersim/cli/request.hpp"
 #include "steersim/command/command_line.hpp"
 #include "steersim/command/json.hpp"
@@ -33,6 +34,7 @@ steerdb::RunResult run_with_progress(Engine& engine, steerdb::FrameSink* sink) {
       progress.show(fmt::format("frame {}, {:.1f} s, {} agents under way", now.frame().index,
                                 now.frame().time, now.frame().ids.size()));
     }
+    ModuleGuard::note_frame(now.frame().index + 1);
     return !interrupted();
   });
 }
@@ -66,13 +68,15 @@ void report(const Request& request, const std::string& case_name, const std::str
 }  // namespace
 
 int simulate(const Request& request) {
-  const auto module = requested_module(request, request.module);
+  std::optional<ModuleGuard> guard(request.module);
+  auto module = requested_module(request, request.module);
+  const std::string module_name = module->name();
   if (!request.preset.empty()) apply_preset(*module, request.preset);
   for (const std::string& setting : request.settings) module->set(setting);
   Scenario scenario = requested_case(request, request.case_name);
   // Find out before the run, not after it, whether the file can be written.
   if (!request.rec_file.empty()) const steerdb::AtomicFile trial(request.rec_file, scenario.path);
-  Engine engine(scenario, *module, request.options);
+  auto engine = std::make_unique<Engine>(scenario, *module, request.options);
 
   // A .rec is laid out by counts that are known only at the end, so it is made from a store.
   std::optional<ScratchFolder> scratch;
@@ -87,9 +91,13 @@ int simulate(const Request& request) {
             : nullptr;
   std::string().swap(scenario.xml);
 
-  const steerdb::RunResult result = run_with_progress(engine, writer.get());
+  const steerdb::RunResult result = run_with_progress(*engine, writer.get());
+  engine.reset();
+  module.reset();
+  guard.reset();
+
   if (!request.rec_file.empty()) write_rec_file(*store, writer->id(), request.rec_file);
-  report(request, scenario.scene.name, module->name(),
+  report(request, scenario.scene.name, module_name,
          request.no_record ? std::nullopt : std::optional(writer->id()), result);
   if (result.outcome == Outcome::kFailed) throw ModuleError(result.message);
   return result.outcome == Outcome::kInterrupted ? 1 : 0;

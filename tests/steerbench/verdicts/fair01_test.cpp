@@ -217,6 +217,22 @@ TEST_F(Fair, LastingOutAGoalIsNotEnough) {
   EXPECT_EQ(score(case_of(agent({}, seek({50, 0, 0}, 1, 5) + seek({})))), 0);
 }
 
+TEST_F(Fair, FlowingAgainstTheCrowdEarnsNothing) {
+  std::string elements = agent({}, timed("flowDynamicDirection", "<flowType>any</flowType>", 9));
+  for (int i = -4; i <= 4; ++i) {
+    const Vec3 start{3 * static_cast<float>(i), 0, 2};
+    elements += agent(start, seek(start + Vec3{30, 0, 0}, 1));
+  }
+  const auto follower = [&](float way) {
+    const Twist twist = [=](Vec3 v, const Agent& a, const auto&) {
+      return a.id ? v : Vec3{way, 0, 0};
+    };
+    return assess(case_of(elements), {.module = "seek", .twist = twist}).fair.agents.at(0).score;
+  };
+  EXPECT_GE(follower(1), 98);
+  EXPECT_LT(follower(-1), 2);
+}
+
 TEST_F(Fair, AGroupIsNotCarriedByOneMember) {
   Scenario scenario = case_of(walker_ + agent({-2, 0, 2}, seek({21.25F, 0, 0}, 1)));
   for (auto& member : scenario.agents) member.entry.group = 0;

@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 
+#include <csignal>
 #include <cstdlib>
 #include <nlohmann/json.hpp>
 
@@ -147,6 +148,39 @@ TEST_F(Steersim, CompilesAgainWhenAHeaderChangesAndReportsFailures) {
   const Output misspelt = call({"head-on", "--module", "mine.cpp"});
   EXPECT_EQ(misspelt.status, 2);
   EXPECT_THAT(misspelt.err, HasSubstr("answer.hpp:1"));
+}
+
+TEST_F(Steersim, KeepsAModulesOutputApartAndNamesItsCrashes) {
+  folder.write("rude.cpp", R"(#include <cstdlib>
+#include <steersim/module.hpp>
+struct Rude {
+  int mode = 0;
+  ~Rude() { std::puts("goodbye"); }
+  void declare(steersim::Parameters& p) { p.choose("mode", mode, "print|exit|abort", ""); }
+  steersim::Vec3 steer(const steersim::Agent& self, const steersim::World& world) const {
+    std::puts("hello");
+    if (world.frame == 4 && mode == 1) std::exit(0);
+    if (world.frame == 4 && mode == 2) std::abort();
+    return self.preferred_velocity;
+  }
+};
+STEERSIM_MODULE(Rude, "rude"))");
+  EXPECT_EQ(result({"head-on", "--module", "rude.cpp"})["arrived"], 2);
+  for (const std::string mode : {"exit", "abort"}) {
+    const Output output = call({"head-on", "--module", "rude.cpp", "--set", "mode=" + mode});
+    EXPECT_EQ(output.status, mode == "exit" ? 1 : 128 + SIGABRT);
+    EXPECT_THAT(output.err,
+                AllOf(HasSubstr("hello"), HasSubstr("in frame 5 with module rude.cpp")));
+  }
+  EXPECT_THAT(call({"list", "runs.db"}, "steerbench").out,
+              AllOf(HasSubstr("rude #3"), HasSubstr("incomplete")));
+}
+
+TEST_F(Steersim, AComparisonInWhichNothingCanRunIsBadInput) {
+  const Output output =
+      call({"compare", "--modules", "orca", "--cases", "head-on-3d"}, "steerbench");
+  EXPECT_EQ(output.status, 2);
+  EXPECT_THAT(output.err, HasSubstr("nothing could be run"));
 }
 
 TEST_F(Steersim, WritesAStarterThatRunsCleanlyAndNeverOverwrites) {

@@ -345,6 +345,19 @@ TEST(Scores, CountContactsWithTheTrueShapeAsObstacleCollisions) {
   EXPECT_EQ(collisions("orca", {0, 0, 0.59F}), 0);
 }
 
+TEST(Sources, SpreadFliersAboveAFloor) {
+  std::string source = agent({0, 6, 0}, seek({12, 6, 0}));
+  source.replace(source.rfind("</agent>"), 8, "").erase(0, 7);
+  const Scenario scenario =
+      parse_scenario("<SteerBenchTestCase><header><dimensions>3</dimensions></header>" +
+                         steertest::box(-20, 20, -20, 20) +
+                         tag("agentSource", source + tag("numAgents", 3) + tag("rate", 1) +
+                                                xyz("spread", {1, 1, 1})) +
+                         "</SteerBenchTestCase>",
+                     "air.xml");
+  EXPECT_EQ(simulate(scenario, *module("seek"), {.max_time = 30}).result.arrived, 3U);
+}
+
 TEST(Sources, KeepTheirRateWaitForRoomAndEnd) {
   const auto entries = [](double rate, float speed, const std::string& more) {
     std::string source = agent({}, seek({12, 0, 0}, speed));
