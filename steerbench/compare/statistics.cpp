@@ -38,7 +38,11 @@ Estimate estimate_mean(std::span<const std::vector<double>> groups) {
   if (means.empty()) return {};
   const double mean = mean_of(means);
   const auto count = static_cast<double>(means.size());
-  if (singles == count) {
+  // Groups that do not vary say nothing of how a single value might.
+  const auto is_constant = [](const auto& group) {
+    return std::ranges::min(group) == std::ranges::max(group);
+  };
+  if (singles > 0 && std::ranges::all_of(groups, is_constant)) {
     if (count == 1) return {mean};
     return by_students_t(mean, sample_variance(means) / count, count - 1);
   }

@@ -43,6 +43,7 @@ TEST(Statistics, WeighCasesAlikeAndDoNotTakeASingleRunAsExact) {
   EXPECT_NEAR(*mixed.margin, 4.303 * std::sqrt(1.0 / 3 + 1) / 2, 1e-3);
   EXPECT_EQ(verdict_on(estimate({{5}})), Verdict::kUntested);
   EXPECT_EQ(verdict_on(estimate({{0, 0}})), Verdict::kWithinNoise);
+  EXPECT_EQ(verdict_on(estimate({{0, 0}, {0, 0}, {0.7}})), Verdict::kWithinNoise);
 }
 
 TEST(Statistics, HolmsCorrectionKeepsTheOrder) {

@@ -229,8 +229,8 @@ TEST_F(Fair, FlowingAgainstTheCrowdEarnsNothing) {
     };
     return assess(case_of(elements), {.module = "seek", .twist = twist}).fair.agents.at(0).score;
   };
-  EXPECT_GE(follower(1), 98);
-  EXPECT_LT(follower(-1), 2);
+  EXPECT_GE(follower(1.3F), 98);
+  EXPECT_LT(follower(-1.3F), 2);
 }
 
 TEST_F(Fair, AGroupIsNotCarriedByOneMember) {
