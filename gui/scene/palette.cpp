@@ -1,0 +1,40 @@
+#include "gui/scene/palette.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <span>
+
+namespace steergui {
+namespace {
+
+QColor along_ramp(std::span<const QRgb> stops, double share) {
+  const auto last = static_cast<double>(stops.size() - 1);
+  const double place = (share > 0 ? std::min(share, 1.0) : 0) * last;
+  const double whole = std::min(std::floor(place), last - 1);
+  const auto at = static_cast<std::size_t>(whole);
+  const auto mix = [&](int (*channel)(QRgb)) {
+    return qRound(std::lerp(channel(stops[at]), channel(stops[at + 1]), place - whole));
+  };
+  return {mix(qRed), mix(qGreen), mix(qBlue), mix(qAlpha)};
+}
+
+}  // namespace
+
+QColor series_colour(int index) {
+  constexpr std::array<QRgb, 8> kColours{0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7,
+                                         0x56b4e9, 0xd55e00, 0x3b3b3b, 0xd9c928};
+  return kColours[static_cast<unsigned>(index) % kColours.size()];
+}
+
+QColor amount_colour(double share) {
+  constexpr std::array<QRgb, 5> kStops{0xff440154, 0xff3b528b, 0xff21918c, 0xff5ec962, 0xfff0d91f};
+  return along_ramp(kStops, share);
+}
+
+QColor heat_colour(double share) {
+  constexpr std::array<QRgb, 5> kStops{0x00ffe9a0, 0xb0fdc367, 0xd0f0794a, 0xe0b5367a, 0xf04b1470};
+  return along_ramp(kStops, share);
+}
+
+}  // namespace steergui
