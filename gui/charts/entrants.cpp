@@ -1,0 +1,68 @@
+#include "gui/charts/entrants.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace steergui {
+namespace {
+
+std::vector<Entrant> modules_in(const Study& study, const steerbench::Table& table) {
+  std::vector<Entrant> entrants;
+  entrants.reserve(study.modules.size());
+  for (const std::string& module : study.modules) {
+    entrants.push_back({module, {Ink::Kind::kModule, entrants.size()}, standing_in(table, module)});
+  }
+  return entrants;
+}
+
+}  // namespace
+
+std::vector<Entrant> entrants_in(const Study& study, const StudyCase& place) {
+  const steerbench::Standing& first = place.table.standings.front();
+  std::vector<Entrant> entrants =
+      place.imported ? std::vector{Entrant{first.module, {Ink::Kind::kImported}, &first}}
+                     : modules_in(study, place.table);
+  for (Entrant& entrant : entrants) {
+    const auto found = place.pools.find(entrant.name);
+    if (found != place.pools.end()) entrant.pool = &found->second;
+  }
+  return entrants;
+}
+
+std::vector<Entrant> entrants_overall(const Study& study) {
+  return modules_in(study, study.overall);
+}
+
+std::vector<const StudyCase*> chosen_cases(const Study& study, const ChartChoice& choice) {
+  if (choice.only_case) return {&study.cases.at(*choice.only_case)};
+  std::vector<const StudyCase*> cases;
+  cases.reserve(study.cases.size());
+  for (const StudyCase& place : study.cases) cases.push_back(&place);
+  return cases;
+}
+
+std::vector<LegendKey> entrant_legend(const Study& study, const ChartChoice& choice,
+                                      LegendKey::Symbol symbol) {
+  std::vector<LegendKey> legend;
+  for (const Entrant& entrant : entrants_overall(study)) {
+    legend.push_back({entrant.name, entrant.ink, symbol});
+  }
+  if (std::ranges::any_of(chosen_cases(study, choice), &StudyCase::imported)) {
+    legend.push_back({"imported", {Ink::Kind::kImported}, symbol});
+  }
+  return legend;
+}
+
+std::string failure_remark(const steerbench::Standing& standing) {
+  if (standing.failures == 0) return {};
+  if (standing.runs == 1) return "failed";
+  return fmt::format("{} of {} failed", standing.failures, standing.runs);
+}
+
+std::string unfinished_remark(const Study& study) {
+  if (study.missing == 0) return {};
+  return fmt::format(" The comparison is unfinished: it lacks {}.", counted(study.missing, "run"));
+}
+
+}  // namespace steergui

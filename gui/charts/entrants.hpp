@@ -1,0 +1,32 @@
+// What the charts have in common: who is shown, on which cases, and in which ink.
+#pragma once
+
+#include "gui/charts/charts.hpp"
+
+namespace steergui {
+
+/// A module, or an imported run, on one case or overall.
+struct Entrant {
+  std::string name;
+  Ink ink;
+  const steerbench::Standing* standing = nullptr;  ///< Null if it has no result.
+  const AgentPool* pool = nullptr;                 ///< Null overall, or if no run could be read.
+};
+
+/// In the study's order, which is the same for every case.
+std::vector<Entrant> entrants_in(const Study& study, const StudyCase& place);
+std::vector<Entrant> entrants_overall(const Study& study);
+
+std::vector<const StudyCase*> chosen_cases(const Study& study, const ChartChoice& choice);
+
+/// A key for each module, and one for imported runs if any is chosen.
+std::vector<LegendKey> entrant_legend(const Study& study, const ChartChoice& choice,
+                                      LegendKey::Symbol symbol);
+
+/// "2 of 5 failed", or nothing.
+std::string failure_remark(const steerbench::Standing& standing);
+
+/// A sentence to end a caption with, if the comparison lacks some of its runs.
+std::string unfinished_remark(const Study& study);
+
+}  // namespace steergui

@@ -1,0 +1,26 @@
+// One plot, drawn by Qt Charts.
+#pragma once
+
+#include <QRectF>
+
+#include "gui/charts/chart.hpp"
+
+class QGraphicsScene;
+
+namespace steergui {
+
+/// The pixels beside a plot for its rows' labels and values.
+struct RowRoom {
+  double labels = 0;
+  double values = 0;
+};
+
+/// The same for all plots of a chart, so that they line up.
+RowRoom row_room(const Chart& chart, double plot_width);
+
+/// With its title and axes.
+double plot_height(const Plot& plot);
+
+void add_plot(QGraphicsScene& scene, const Plot& plot, const QRectF& area, RowRoom room);
+
+}  // namespace steergui

@@ -1,0 +1,190 @@
+// The charts of the tables that `summarise` makes.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "gui/charts/entrants.hpp"
+#include "steerbench/techniques/steersuite.hpp"
+
+namespace steergui {
+namespace {
+
+using steerbench::Estimate;
+using steerbench::Standing;
+
+constexpr const char* kScoreTitle = "fair01 (points, higher is better)";
+
+/// A case or the overall table, as a part of a chart.
+struct Heat {
+  std::string name;
+  std::vector<Entrant> entrants;
+  bool overall = false;
+};
+
+std::vector<Heat> heats_of(const Study& study, const ChartChoice& choice) {
+  std::vector<Heat> heats;
+  const auto cases = std::ranges::count(study.cases, false, &StudyCase::imported);
+  if (!choice.only_case && study.shared_cases > 0 && cases > 1) {
+    heats.push_back(
+        {study.missing > 0 ? "Overall, so far" : "Overall", entrants_overall(study), true});
+  }
+  for (const StudyCase* place : chosen_cases(study, choice)) {
+    heats.push_back({place->table.case_name, entrants_in(study, *place)});
+  }
+  return heats;
+}
+
+std::string scope_of(const Study& study, const ChartChoice& choice) {
+  return choice.only_case ? unfinished_remark(study) : " " + overall_scope(study);
+}
+
+/// Cut off where scores end.
+std::pair<double, double> interval_of(const Estimate& score) {
+  const double margin = score.margin.value_or(0);
+  return {std::max(score.mean - margin, 0.0), std::min(score.mean + margin, 100.0)};
+}
+
+std::string score_tip(const Standing& s) {
+  const std::string margin = s.score.margin ? fmt::format(" ±{:.2f}", *s.score.margin) : "";
+  return fmt::format("{}: {:.2f}{}, from {}", s.module, s.score.mean, margin,
+                     counted(s.runs, "run"));
+}
+
+void add_score_row(Plot& plot, const Heat& heat) {
+  const double middle = -static_cast<double>(plot.rows.size());
+  plot.rows.push_back({.label = heat.name, .bold = heat.overall});
+  const auto lanes = static_cast<double>(heat.entrants.size());
+  double y = middle + 0.5;
+  for (const Entrant& entrant : heat.entrants) {
+    y -= 1 / (lanes + 1);
+    if (entrant.standing == nullptr) continue;
+    const Estimate& score = entrant.standing->score;
+    const auto [low, high] = interval_of(score);
+    if (high > low) plot.strokes.push_back({entrant.ink, {{low, y}, {high, y}}});
+    plot.markers.push_back({entrant.ink, {score.mean, y}, score_tip(*entrant.standing)});
+    if (entrant.standing->failures > 0) {
+      plot.remarks.push_back(
+          {{score.mean < 50 ? high : low, y}, failure_remark(*entrant.standing), true});
+    }
+  }
+}
+
+/// Each part is the technique's own score for an agent that has nothing else.
+std::vector<double> composite_parts(const steerbench::MeanFigures& f) {
+  const steerbench::Assessment alone{.metrics = {{.collisions = f.collisions},
+                                                 {.time = f.time},
+                                                 {.energy = f.energy},
+                                                 {.acceleration = f.acceleration}}};
+  std::vector<double> parts(alone.metrics.size());
+  for (std::size_t at = 0; at < parts.size(); ++at) {
+    parts[at] = steerbench::kComposite02.agent_score(alone, at);
+  }
+  return parts;
+}
+
+Plot composite_plot(const Heat& heat) {
+  Plot plot{.title = heat.name, .height = 20.0 * static_cast<double>(heat.entrants.size())};
+  double most = 0;
+  for (const Entrant& entrant : heat.entrants) {
+    const ChartPoint start{0, -static_cast<double>(plot.rows.size())};
+    PlotRow& row = plot.rows.emplace_back(PlotRow{.label = entrant.name});
+    const Standing* s = entrant.standing;
+    if (s == nullptr || !s->figures) {
+      plot.remarks.push_back(
+          {start, s != nullptr ? failure_remark(*s) : "no result", s != nullptr});
+      continue;
+    }
+    row.parts = composite_parts(*s->figures);
+    double total = 0;
+    for (const double part : row.parts) total += part;
+    most = std::max(most, total);
+    const char* sign = s->failures > 0 ? " ‡" : s->arrived < s->agents ? " †" : "";
+    row.value = fmt::format("{:.0f}{}", total, sign);
+  }
+  plot.x = round_axis("composite02 (points)", 0, most, 4);
+  return plot;
+}
+
+}  // namespace
+
+Chart scores_chart(const Study& study, const ChartChoice& choice) {
+  constexpr std::size_t kMostInOneColumn = 14;
+  Chart chart{.name = "scores",
+              .title = "Score of each module on each case",
+              .caption =
+                  "Mean fair01, with its 95% interval where there are several runs. A failed "
+                  "run scores 0." +
+                  scope_of(study, choice),
+              .legend = entrant_legend(study, choice, LegendKey::Symbol::kMarker),
+              .least_width = 460};
+  const std::vector<Heat> heats = heats_of(study, choice);
+  const std::size_t rows = heats.size() > kMostInOneColumn ? (heats.size() + 1) / 2 : heats.size();
+  const double lane = heats.size() <= 3 ? 26 : 10;
+  const double row_height = std::max(lane * static_cast<double>(study.modules.size() + 1), 26.0);
+  for (std::size_t at = 0; at < heats.size(); ++at) {
+    if (at % rows == 0) chart.plots.push_back({.x = {kScoreTitle, 0, 100, 20}, .height = 0});
+    add_score_row(chart.plots.back(), heats[at]);
+    chart.plots.back().height += row_height;
+  }
+  return chart;
+}
+
+Chart composite_chart(const Study& study, const ChartChoice& choice) {
+  Chart chart{.name = "composite02",
+              .title = "The four parts of composite02",
+              .caption =
+                  "SteerSuite's score, as a mean over agents. Lower is better, but it does "
+                  "not charge for failing to arrive. † Some agents did not arrive. ‡ Some "
+                  "runs failed, and are left out. Each plot has its own scale." +
+                  scope_of(study, choice)};
+  for (const char* part : {"50 × collisions", "time", "energy", "acceleration"}) {
+    chart.legend.push_back(
+        {part, {Ink::Kind::kPart, chart.legend.size()}, LegendKey::Symbol::kBlock});
+  }
+  for (const Heat& heat : heats_of(study, choice)) chart.plots.push_back(composite_plot(heat));
+  return chart;
+}
+
+Chart cost_chart(const Study& study, const ChartChoice& choice) {
+  Chart chart{.name = "cost",
+              .title = "Score against cost",
+              .caption =
+                  "Up and to the left is better. Lines are 95% intervals. The cost is by the "
+                  "clock, so it depends on the machine and on what else it was doing." +
+                  scope_of(study, choice),
+              .if_empty = "No module has a timed run that ended well."};
+  const StudyCase* only = choice.only_case ? &study.cases.at(*choice.only_case) : nullptr;
+  Plot plot{.title = only != nullptr ? only->table.case_name : "", .height = 380};
+  std::vector<double> costs;
+  std::vector<double> scores;
+  for (const Entrant& entrant : only ? entrants_in(study, *only) : entrants_overall(study)) {
+    const Standing* s = entrant.standing;
+    if (s == nullptr) continue;
+    const std::string failures = s->failures > 0 ? " (" + failure_remark(*s) + ")" : "";
+    chart.legend.push_back({entrant.name + failures, entrant.ink});
+    const double cost = s->figures ? s->figures->seconds_per_step * 1e6 : 0;
+    if (!(cost > 0 && std::isfinite(cost))) continue;
+    const auto [low, high] = interval_of(s->score);
+    if (high > low) plot.strokes.push_back({entrant.ink, {{cost, low}, {cost, high}}});
+    plot.markers.push_back(
+        {entrant.ink, {cost, s->score.mean}, fmt::format("{}; {:.1f} µs", score_tip(*s), cost)});
+    plot.remarks.push_back({{cost, s->score.mean}, entrant.name + failures, s->failures > 0});
+    costs.push_back(cost);
+    scores.insert(scores.end(), {low, high});
+  }
+  if (costs.empty()) return chart;
+
+  const auto [cheapest, dearest] = std::ranges::minmax(costs);
+  const char* title = "Time for one step of the simulation (µs)";
+  plot.x = dearest < 20 * cheapest ? round_axis(title, 0, dearest * 1.05, 8)
+                                   : ChartAxis{fmt::format("{}, on a logarithmic scale", title),
+                                               std::pow(10, std::floor(std::log10(cheapest))),
+                                               std::pow(10, std::ceil(std::log10(dearest))), 0};
+  const auto [worst, best] = std::ranges::minmax(scores);
+  plot.y = round_axis(kScoreTitle, std::max(worst - 2, 0.0), std::min(best + 2, 100.0), 7);
+  chart.plots.push_back(std::move(plot));
+  return chart;
+}
+
+}  // namespace steergui

@@ -1,0 +1,304 @@
+#include "gui/charts/study.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+
+#include "db/error.hpp"
+#include "db/file_kind.hpp"
+#include "gui/charts/busiest_square.hpp"
+#include "gui/charts/plain_runs.hpp"
+#include "steerbench/techniques/intake.hpp"
+#include "steerbench/techniques/save.hpp"
+
+namespace steergui {
+namespace {
+
+using steerdb::Outcome;
+using steerdb::Recording;
+using steerdb::Trial;
+using steerdb::TrialStatus;
+
+/// A run's result, in the terms of `steerbench compare`.
+steerdb::TrialResult result_of(const Recording& recording, const steerbench::Assessment& found) {
+  const steerdb::RunResult& result = recording.result();
+  const steerbench::AgentMetrics means = steerbench::mean(found.metrics);
+  steerdb::TrialResult trial{
+      recording.run_id(), TrialStatus::kRan,   result.message,     result.agents,    result.arrived,
+      result.frames,      result.step_seconds, found.fair.score(), means.collisions, means.time,
+      means.energy,       means.acceleration,  found.passed()};
+  if (result.outcome == Outcome::kFailed) {
+    trial.status = TrialStatus::kFailed;
+    trial.arrived = 0;
+  }
+  return trial;
+}
+
+steerdb::RunSummary summary_of_rec(const Recording& recording) {
+  const std::string& name = recording.setup().scene.name;
+  return {.case_name = name.empty() ? recording.file().stem().string() : name,
+          .result = recording.result()};
+}
+
+class StudyLoader {
+ public:
+  StudyLoader(const std::filesystem::path& file, LoadWatch& watch,
+              const std::optional<steersim::Rect>& area)
+      : watch_(watch), area_(area) {
+    study_.file = file;
+    if (steerdb::identify_file(file).kind != steerdb::FileKind::kRec) {
+      store_.emplace(file, steerdb::Store::Access::kRead);
+    }
+  }
+
+  Study load() {
+    std::vector<steerdb::RunSummary> runs =
+        store_ ? store_->runs() : std::vector{summary_of_rec(*open({}))};
+    auto comparison = store_ ? steerdb::TrialLog(*store_).latest_comparison() : std::nullopt;
+    if (runs.empty() && !comparison) {
+      throw steerdb::InputError(study_.file.string() + ": the store holds no runs");
+    }
+    if (comparison) keep_only_imported(runs, *comparison);
+    std::erase_if(runs, [&](const auto& run) { return !can_be_scored(run); });
+    watch_.runs = runs.size() + (comparison ? comparison->trials.size() : 0);
+    if (comparison) add_comparison(std::move(*comparison));
+    add_plain_runs(runs);
+    make_tables();
+    return std::move(study_);
+  }
+
+ private:
+  /// Not derived from InputError, which would pass for a damaged run.
+  struct Cancelled : std::exception {};
+
+  void stop_if_cancelled() const {
+    if (watch_.cancelled) throw Cancelled();
+  }
+
+  std::unique_ptr<Recording> open(std::optional<std::int64_t> run) const {
+    return store_ ? store_->open_run(run) : steerdb::open_recording(study_.file);
+  }
+
+  void omit(const steerdb::RunSummary& run, const std::string& why) {
+    study_.omissions.push_back(
+        fmt::format("Run {} ({} on {}) {}.", run.id, run.module, run.case_name, why));
+  }
+
+  void keep_only_imported(std::vector<steerdb::RunSummary>& runs,
+                          const steerdb::Comparison& comparison) {
+    std::set<std::int64_t> compared;
+    for (const Trial& trial : comparison.trials) {
+      if (trial.result && trial.result->run) compared.insert(*trial.result->run);
+    }
+    std::erase_if(runs, [&](const auto& run) { return compared.contains(run.id); });
+    const auto others = std::erase_if(runs, [](const auto& run) { return !is_imported(run); });
+    if (others == 0) return;
+    study_.omissions.push_back(fmt::format(
+        "The store has {} outside its latest comparison, not shown.", counted(others, "run")));
+  }
+
+  bool can_be_scored(const steerdb::RunSummary& run) {
+    const Outcome outcome = run.result.outcome;
+    if (steerbench::is_broken_off(run.result) && outcome != Outcome::kFailed) {
+      omit(run, outcome == Outcome::kInterrupted ? "was interrupted, and is left out"
+                                                 : "is incomplete, and is left out");
+      return false;
+    }
+    if (run.result.agents == 0) omit(run, "has no agents, and is left out");
+    return run.result.agents > 0;
+  }
+
+  void add_comparison(steerdb::Comparison comparison) {
+    study_.commands.push_back(comparison.command);
+    study_.trials = std::move(comparison.trials);
+    for (const Trial& trial : study_.trials) {
+      stop_if_cancelled();
+      ++watch_.done;
+      if (!trial.result) ++study_.missing;
+      if (!trial.result || trial.result->status == TrialStatus::kSkipped) continue;
+      if (trial.result->is_failure()) {
+        pool_failure(trial);
+        continue;
+      }
+      try {
+        add_compared(trial);
+      } catch (const steerdb::InputError& error) {
+        study_.omissions.push_back(
+            fmt::format("{} on {}, seed {}, keeps its score, but its agents cannot be shown: {}.",
+                        trial.module, trial.case_name, trial.seed, error.what()));
+      }
+    }
+  }
+
+  /// `compare` has saved what it found of each agent.
+  void add_compared(const Trial& trial) {
+    const std::int64_t run = trial.result->run.value_or(0);
+    const auto recording = open(run);
+    const char* technique = steerbench::kFair01.name;
+    steerdb::Findings findings{.agent_scores = {{technique, store_->agent_scores(run, technique)}},
+                               .metrics = store_->metrics(run)};
+    if (findings.metrics.empty() || findings.agent_scores[0].second.empty()) {
+      std::vector<double> times;
+      findings = findings_of(assess_run(*recording, times), steerbench::kFair01);
+    }
+    const double fps = recording->setup().fps;
+    pool_agents(trial, *recording, findings, [&](std::uint32_t frame) { return frame / fps; });
+  }
+
+  void add_plain_runs(const std::vector<steerdb::RunSummary>& runs) {
+    std::vector<Trial> trials = trials_for(runs);
+    const auto identity = [](const Trial& t) { return std::tuple(t.module, t.case_name, t.seed); };
+    std::map<std::tuple<std::string, std::string, std::uint64_t>, std::size_t> newest;
+    for (std::size_t at = 0; at < runs.size(); ++at) newest[identity(trials[at])] = at;
+    for (std::size_t at = 0; at < runs.size(); ++at, ++watch_.done) {
+      if (const std::size_t last = newest[identity(trials[at])]; last != at) {
+        omit(runs[at], fmt::format("was repeated as run {}, which is shown", runs[last].id));
+        continue;
+      }
+      try {
+        add_plain(trials[at], runs[at].id);
+      } catch (const steerdb::InputError& error) {
+        if (!store_) throw;
+        omit(runs[at], fmt::format("cannot be read, and is left out: {}", error.what()));
+        continue;
+      }
+      (is_imported(runs[at]) ? imported_ : study_.trials).push_back(std::move(trials[at]));
+      if (!runs[at].case_hash.empty()) study_.commands.push_back(command_to_repeat(runs[at]));
+    }
+  }
+
+  void add_plain(Trial& trial, std::int64_t run) {
+    const auto recording = open(run);
+    std::vector<double> times;
+    const steerbench::Assessment assessment = assess_run(*recording, times);
+    trial.result = result_of(*recording, assessment);
+    if (trial.result->is_failure()) return pool_failure(trial);
+    pool_agents(trial, *recording, findings_of(assessment, steerbench::kFair01),
+                [&](std::size_t frame) { return times.at(std::min(frame, times.size() - 1)); });
+  }
+
+  /// Notes the time of each frame on the way.
+  steerbench::Assessment assess_run(Recording& recording, std::vector<double>& times) const {
+    const auto on_frame = [&](const steerdb::Frame& frame, const steerbench::MetricsCollector&) {
+      stop_if_cancelled();
+      times.push_back(frame.time);
+    };
+    return steerbench::assess(recording, {.figures = false, .on_frame = on_frame});
+  }
+
+  void pool_failure(const Trial& trial) {
+    auto& scores = cases_[trial.case_name].pools[trial.module].of(AgentMeasure::kFair01);
+    scores.insert(scores.end(), trial.result->agents, 0);
+  }
+
+  void pool_agents(const Trial& trial, Recording& recording, const steerdb::Findings& findings,
+                   const std::function<double(std::uint32_t)>& time_of_frame) {
+    StudyCase& place = cases_[trial.case_name];
+    AgentPool& pool = place.pools[trial.module];
+    if (!pool.example) {
+      pool.bands = measure_speeds(recording, place.area);
+      pool.example = trial;
+    }
+    for (const auto& [agent, score] : findings.agent_scores[0].second) {
+      pool.of(AgentMeasure::kFair01).push_back(score);
+    }
+    for (const steerdb::MetricsRow& row : findings.metrics) {
+      pool.of(AgentMeasure::kTime).push_back(row.time);
+      pool.of(AgentMeasure::kCollisions).push_back(row.collisions);
+      pool.of(AgentMeasure::kEffort).push_back(row.effort);
+    }
+    for (const steerdb::AgentRecord& agent : recording.agents()) {
+      if (!agent.arrived) continue;
+      pool.arrivals.push_back(time_of_frame(agent.last_frame.value_or(trial.result->frames)));
+    }
+  }
+
+  /// A case's first run settles its `area`, so that all modules are measured in one place.
+  std::vector<steerbench::DensityBand> measure_speeds(Recording& recording,
+                                                      std::optional<steersim::Rect>& area) const {
+    if (recording.setup().scene.dimensions == 3) return {};
+    if (!area) area = area_ ? area_ : busiest_square(recording, [&] { stop_if_cancelled(); });
+    if (!area) return {};
+    steerbench::Meter meter({.area = area});
+    for (std::uint32_t index = 0; index < recording.frame_count(); ++index) {
+      stop_if_cancelled();
+      meter.add(recording.frame(index));
+    }
+    return speed_by_density(meter.result());
+  }
+
+  void add_case(steerbench::Table table, bool imported) {
+    StudyCase& place = study_.cases.emplace_back(std::move(cases_[table.case_name]));
+    place.table = std::move(table);
+    place.imported = imported;
+    for (auto& [module, pool] : place.pools) {
+      for (std::vector<double>& values : pool.values) std::ranges::sort(values);
+      std::ranges::sort(pool.arrivals);
+    }
+  }
+
+  void make_tables() {
+    for (const Trial& trial : study_.trials) {
+      if (std::ranges::count(study_.modules, trial.module) == 0) {
+        study_.modules.push_back(trial.module);
+      }
+    }
+    steerbench::Summary summary = steerbench::summarise({"", study_.trials});
+    study_.overall = std::move(summary.overall);
+    for (steerbench::Table& table : summary.cases) {
+      if (std::ranges::all_of(table.standings, [](const auto& one) { return one.runs > 0; })) {
+        ++study_.shared_cases;
+      }
+      add_case(std::move(table), false);
+    }
+    summary = steerbench::summarise({"", imported_});
+    for (steerbench::Table& table : summary.cases) add_case(std::move(table), true);
+  }
+
+  LoadWatch& watch_;
+  std::optional<steersim::Rect> area_;
+  std::optional<steerdb::Store> store_;  ///< Unset for a .rec.
+  Study study_;
+  std::vector<Trial> imported_;
+  std::map<std::string, StudyCase> cases_;
+};
+
+}  // namespace
+
+Study load_study(const std::filesystem::path& file, LoadWatch& watch,
+                 const std::optional<steersim::Rect>& area) {
+  return StudyLoader(file, watch, area).load();
+}
+
+const steerbench::Standing* standing_in(const steerbench::Table& table, const std::string& module) {
+  const auto found = std::ranges::find(table.standings, module, &steerbench::Standing::module);
+  return found != table.standings.end() && found->runs > 0 ? &*found : nullptr;
+}
+
+std::string overall_scope(const Study& study) {
+  if (study.modules.empty()) return {};
+  std::string text;
+  if (study.missing > 0) {
+    text = fmt::format("The comparison is unfinished: it lacks {} of its {}. ", study.missing,
+                       counted(study.trials.size(), "run"));
+  }
+  if (study.shared_cases == 0) {
+    return text + "No case has a result for every module, so the overall scores do not compare.";
+  }
+  const auto all =
+      static_cast<std::size_t>(std::ranges::count(study.cases, false, &StudyCase::imported));
+  if (study.shared_cases == all) {
+    return text + fmt::format("Overall figures are means over {}.", counted(all, "case"));
+  }
+  return text + fmt::format("Overall figures keep to the {} of {} cases on which every module ran.",
+                            study.shared_cases, all);
+}
+
+bool is_ranked(const Study& study) { return study.missing == 0 && study.shared_cases > 0; }
+
+std::string counted(std::size_t count, const std::string& noun) {
+  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
+}  // namespace steergui

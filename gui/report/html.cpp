@@ -1,0 +1,63 @@
+#include "gui/report/html.hpp"
+
+#include <fmt/core.h>
+
+#include "gui/charts/drawing.hpp"
+
+namespace steergui {
+
+std::string html_text(const std::string& text) {
+  return printable(text).toHtmlEscaped().toStdString();
+}
+
+std::string html_table(const std::vector<HtmlColumn>& columns,
+                       const std::vector<std::vector<std::string>>& rows) {
+  const auto cell = [&](const char* tag, std::size_t column, const std::string& html) {
+    return fmt::format("<{0}{1}>{2}</{0}>", tag, columns[column].number ? R"( class="n")" : "",
+                       html);
+  };
+  std::string html = R"(<div class="wide"><table><thead><tr>)";
+  for (std::size_t at = 0; at < columns.size(); ++at) html += cell("th", at, columns[at].heading);
+  html += "</tr></thead><tbody>\n";
+  for (const std::vector<std::string>& row : rows) {
+    html += "<tr>";
+    for (std::size_t at = 0; at < columns.size(); ++at) {
+      html += cell("td", at, at < row.size() ? row[at] : "");
+    }
+    html += "</tr>\n";
+  }
+  return html + "</tbody></table></div>\n";
+}
+
+const char* report_style() {
+  return R"(
+body { max-width: 1120px; margin: 0 auto; padding: 24px 24px 64px; background: #fff;
+  color: #1f2430; font: 15px/1.5 system-ui, "DejaVu Sans", sans-serif; overflow-wrap: break-word; }
+h1 { margin: 0; font-size: 28px; }
+h2 { margin: 40px 0 12px; padding-bottom: 4px; border-bottom: 2px solid #e0e3e8; font-size: 21px; }
+h3 { margin: 28px 0 6px; font-size: 17px; }
+a { color: #0063a0; }
+nav a { margin-right: 16px; }
+.quiet, figcaption { color: #5b6370; font-size: 13px; }
+.bad { color: #b3261e; font-weight: 600; }
+.warning { padding: 8px 14px; border-left: 4px solid #b3261e; background: #fdf1f0; }
+.wide { overflow-x: auto; }
+table { border-collapse: collapse; min-width: 60%; font-size: 13px; }
+th, td { padding: 5px 9px; border-bottom: 1px solid #e0e3e8; text-align: left; }
+th { background: #f3f5f8; vertical-align: bottom; }
+.n { text-align: right; font-variant-numeric: tabular-nums; }
+td.n { white-space: nowrap; }
+.name { display: inline-block; min-width: 9em; max-width: 22em; overflow-wrap: anywhere; }
+.name i { display: inline-block; width: 10px; height: 10px; margin-right: 6px; border-radius: 2px; }
+figure { margin: 0; break-inside: avoid; }
+img { display: block; width: 100%; height: auto; box-sizing: border-box; border: 1px solid #e0e3e8; }
+.chart { margin: 20px 0; }
+.chart figcaption { text-align: right; }
+.paths { display: grid; grid-template-columns: repeat(auto-fill, minmax(260px, 1fr)); gap: 14px;
+  margin: 14px 0 6px; }
+pre { padding: 12px; background: #f3f5f8; font-size: 13px; white-space: pre-wrap; }
+@media print { nav { display: none; } }
+)";
+}
+
+}  // namespace steergui
