@@ -34,7 +34,8 @@ class Projection {
 
   QPointF operator()(Vec3 p) const {
     p = p - centre_;
-    return {area_.center().x() + scale_ * dot(p, right_), area_.center().y() - scale_ * dot(p, up_)};
+    return {area_.center().x() + scale_ * dot(p, right_),
+            area_.center().y() - scale_ * dot(p, up_)};
   }
   QPointF operator()(steerdb::Point p) const { return (*this)(to_vec3(p)); }
   /// Greater is nearer to the eye.
@@ -49,6 +50,8 @@ class Projection {
   const QRectF& area() const { return area_; }
   /// Pixels for a metre.
   double scale() const { return scale_; }
+  Vec3 right() const { return right_; }
+  Vec3 up() const { return up_; }
   /// Towards the eye.
   Vec3 eye() const { return eye_; }
 

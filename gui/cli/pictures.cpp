@@ -1,0 +1,115 @@
+// `snapshot` and `export`, which need no display.
+#include <fmt/core.h>
+
+#include <QGuiApplication>
+
+#include "gui/cli/commands.hpp"
+#include "gui/replay/film.hpp"
+
+namespace steergui {
+namespace {
+
+struct PictureOptions {
+  std::string file, out;
+  std::optional<std::int64_t> run, beside;
+  std::optional<std::uint32_t> agent;
+  std::string view = "top", colour = "group", heat = "none";
+  std::vector<std::string> layers;
+  std::uint32_t width = 1280, height = 720;
+  Film film;
+};
+
+const std::vector<std::string> kViewWords{"top", "side", "3d"};
+const std::vector<std::string> kColourWords{"group", "speed", "score"};
+const std::vector<std::string> kHeatWords{"none", "density", "force"};
+
+template <class Choice>
+Choice choice_named(const std::vector<std::string>& words, const std::string& word) {
+  return static_cast<Choice>(std::ranges::find(words, word) - words.begin());
+}
+
+void declare_picture_options(steersim::Command command, PictureOptions& options) {
+  std::vector<std::string> layers{"none"};
+  for (const Layer& layer : kLayers) layers.emplace_back(layer.word);
+  command.option("file", options.file, "A store or a .rec").value_name("FILE").required();
+  command.option("--run", options.run, "Which run of a store; by default the newest")
+      .value_name("ID");
+  command.option("--beside", options.beside, "Another run, to show on the right").value_name("ID");
+  command.option("--view", options.view, "Where to look from").one_of(kViewWords);
+  command.option("--colour", options.colour, "What the agents' colours show").one_of(kColourWords);
+  command.option("--heat", options.heat, "A heat map").one_of(kHeatWords);
+  command.option("--layers", options.layers, "In place of trails,collisions,formations")
+      .repeated(',')
+      .one_of(layers);
+  command.option("--agent", options.agent, "An agent to mark, with its route").value_name("ID");
+  command.option("--width", options.width, "In pixels").range(200, 4096);
+  command.option("--height", options.height, "In pixels").range(200, 4096);
+}
+
+Film film_of(const PictureOptions& options) {
+  Film film = options.film;
+  film.runs = {{options.file, options.run}};
+  if (options.beside) film.runs.push_back({options.file, options.beside});
+  film.size = {static_cast<int>(options.width), static_cast<int>(options.height)};
+  film.camera.view = choice_named<View>(kViewWords, options.view);
+  film.look.colouring = choice_named<Colouring>(kColourWords, options.colour);
+  film.look.heat = choice_named<Heat>(kHeatWords, options.heat);
+  film.look.selected = options.agent;
+  for (const Layer& layer : kLayers) {
+    if (options.layers.empty()) break;
+    film.look.*layer.shown = std::ranges::count(options.layers, layer.word) > 0;
+  }
+  return film;
+}
+
+/// Text cannot be drawn without an application.
+int without_display(const std::function<void()>& draw) {
+  qputenv("QT_QPA_PLATFORM", "offscreen");
+  qputenv("QT_QPA_PLATFORMTHEME", "");
+  int count = 1;
+  char program[] = "steergui";
+  char* arguments[] = {program, nullptr};
+  const QGuiApplication application(count, arguments);
+  draw();
+  return 0;
+}
+
+}  // namespace
+
+void declare_snapshot(steersim::Command command) {
+  const auto options = std::make_shared<PictureOptions>();
+  declare_picture_options(command, *options);
+  command.option("--time", options->film.from, "In seconds; by default half way through")
+      .value_name("T")
+      .range(0, 1e9);
+  command.option("--out", options->out, "The picture to write").value_name("PNG").required();
+  command.examples({"steergui snapshot runs.db --time 12 --view 3d --out picture.png",
+                    "steergui snapshot runs.db --run 1 --beside 2 --heat density --out both.png"});
+  command.action([options] {
+    return without_display(
+        [&] { save_picture(take_snapshot(film_of(*options)), options->out, options->file); });
+  });
+}
+
+void declare_export(steersim::Command command) {
+  const auto options = std::make_shared<PictureOptions>();
+  declare_picture_options(command, *options);
+  command.option("--from", options->film.from, "When to start, in seconds").range(0, 1e9);
+  command.option("--to", options->film.to, "When to stop, in seconds").range(0, 1e9);
+  command.option("--fps", options->film.fps, "Frames a second").range(0.01, 240);
+  command.option("--speed", options->film.speed, "Simulated seconds in each second")
+      .range(0.01, 1000);
+  command.option("--out", options->out, "A folder for frames, or a .mp4, .mkv, .webm or .gif")
+      .value_name("PATH")
+      .required();
+  command.examples({"steergui export runs.db --from 5 --to 10 --out frames",
+                    "steergui export runs.db --view 3d --speed 2 --out run.mp4   (needs ffmpeg)"});
+  command.action([options] {
+    return without_display([&] {
+      const int count = export_film(film_of(*options), options->out);
+      fmt::print("Wrote {} {} to {}\n", count, count == 1 ? "frame" : "frames", options->out);
+    });
+  });
+}
+
+}  // namespace steergui

@@ -1,0 +1,211 @@
+#include "gui/live/session.hpp"
+
+#include <cstring>
+
+#include "db/frame_codec.hpp"
+#include "gui/live/keep_run.hpp"
+#include "gui/live/props.hpp"
+#include "steersim/plugin/scratch_folder.hpp"
+
+namespace steergui {
+namespace {
+
+constexpr int kPatienceMs = 5000;
+
+}  // namespace
+
+/// Turns reports into shots, in the background.
+struct LiveSession::Feed {
+  steerdb::FrameDecoder decoder;
+  std::optional<MomentMaker> maker;
+  std::uint32_t next = 0;
+
+  Shot advance(Shot shot, const LiveReport& report, const QString& module, const Look& look) {
+    if (report.frames == 0) return shot;
+    if (!maker) maker.emplace(report.scene);
+    maker->add_bodies(report.bodies);
+    decoder.load_block(report.block);
+    for (std::uint32_t left = report.frames; left > 0; --left) {
+      decoder.advance(next++);
+      if (left > 1) maker->pass(decoder.frame(), left == 2);
+    }
+    shot.moment = maker->make(decoder.frame(), look);
+    if (shot.cast && report.agents.empty() && report.bodies.empty()) return shot;
+
+    Cast cast = shot.cast ? *shot.cast : Cast{.scene = report.scene};
+    cast.title = QString::fromStdString(cast.scene.name) + "  ·  " + module + "  ·  live";
+    cast.agents.insert(cast.agents.end(), report.agents.begin(), report.agents.end());
+    cast.bodies.insert(cast.bodies.end(), report.bodies.begin(), report.bodies.end());
+    complete_cast(cast, decoder.frame());
+    shot.cast = std::make_shared<Cast>(std::move(cast));
+    return shot;
+  }
+};
+
+LiveSession::LiveSession(const QString& program, LiveSetup setup, const Look& look,
+                         Listener listener)
+    : look_(look),
+      listener_(std::move(listener)),
+      scratch_(std::make_shared<steersim::ScratchFolder>()),
+      feed_(std::make_shared<Feed>()) {
+  clock_.setInterval(10);
+  QObject::connect(&clock_, &QTimer::timeout, [this] { tick(); });
+  QObject::connect(&process_, &QProcess::readyReadStandardOutput, [this] { read_reports(); });
+  QObject::connect(&process_, &QProcess::readyReadStandardError,
+                   [this] { listener_.printed(process_.readAllStandardError().right(20000)); });
+  QObject::connect(&process_, &QProcess::finished, [this] { exited(); });
+  QObject::connect(
+      &process_, &QProcess::errorOccurred, &clock_,
+      [this](QProcess::ProcessError error) {
+        if (error == QProcess::FailedToStart) fail("Cannot start a run: " + process_.errorString());
+      },
+      Qt::QueuedConnection);
+  setup.store = *scratch_ / "live.db";
+  process_.start(program, {kLiveArgument});
+  process_.write(QByteArray::fromStdString(pack(std::move(setup))));
+}
+
+LiveSession::~LiveSession() {
+  process_.disconnect();
+  process_.kill();
+  process_.waitForFinished();
+}
+
+QString LiveSession::status() const {
+  if (saving()) return "Saving…";
+  if (!ending_.isEmpty()) return ending_.section('\n', 0, 0);
+  if (!shot_.moment) return "Preparing the case and the module…";
+  if (awaiting_ && since_order_.hasExpired(kPatienceMs)) {
+    return "The module is not answering. Restart stops it.";
+  }
+  return playing() ? "Running" : shot_.moment->frame.index == 0 ? "Ready" : "Paused";
+}
+
+void LiveSession::play(bool on) {
+  since_tick_.start();
+  on&& ending_.isEmpty() ? clock_.start() : clock_.stop();
+  if (!on) steps_owed_ = 0;
+  listener_.changed();
+}
+
+void LiveSession::tick() {
+  // A slow module slows the run down, and no debt builds up.
+  const double seconds = static_cast<double>(since_tick_.restart()) / 1000;
+  steps_owed_ = std::min(steps_owed_ + seconds * fps_ * speed_, 1 + 2 * speed_);
+  if (awaiting_ && shot_.moment && since_order_.hasExpired(kPatienceMs)) listener_.changed();
+  order_steps();
+}
+
+void LiveSession::step() {
+  steps_owed_ = std::max(steps_owed_, 1.0);
+  order_steps();
+}
+
+void LiveSession::act(LiveAct act) {
+  acts_.push_back(std::move(act));
+  if (!playing()) step();
+}
+
+void LiveSession::hold(std::optional<steerdb::BodyPose> pose) {
+  if (held_ && !pose) acts_.push_back(moved_body(*held_));
+  held_ = pose;
+  if (!playing()) step();
+}
+
+void LiveSession::order_steps() {
+  if (awaiting_ || !under_way() || steps_owed_ < 1) return;
+  LiveOrder order{std::exchange(acts_, {}), static_cast<std::uint32_t>(steps_owed_)};
+  if (held_) order.acts.push_back(moved_body(*held_));
+  steps_owed_ -= order.steps;
+  awaiting_ = true;
+  since_order_.start();
+  process_.write(QByteArray::fromStdString(pack(std::move(order))));
+}
+
+void LiveSession::read_reports() {
+  unread_ += process_.readAllStandardOutput().toStdString();
+  try {
+    while (auto report = unpack<LiveReport>(unread_)) {
+      last_word_ = last_word_ || !report->text.empty();
+      if (report->kind == LiveReport::Kind::kFrames) {
+        take_frames(std::move(*report));
+      } else if (report->kind == LiveReport::Kind::kModule) {
+        module_ = QString::fromStdString(report->module);
+        listener_.parameters(report->parameters);
+      } else {
+        fail(QString::fromStdString(report->text));
+      }
+    }
+  } catch (const std::exception& error) {
+    fail(error.what());
+  }
+}
+
+void LiveSession::take_frames(LiveReport report) {
+  if (report.fps > 0) fps_ = report.fps;
+  drawing_.start(
+      [this, feed = feed_, old = shot_, report = std::move(report), module = module_,
+       look = look_](const Cancel&) {
+        return [this, shot = feed->advance(old, report, module, look), ending = report.text] {
+          shot_ = shot;
+          awaiting_ = false;
+          if (!ending.empty()) {
+            ending_ = QString::fromStdString(ending);
+            clock_.stop();
+          }
+          order_steps();
+          listener_.changed();
+        };
+      },
+      [this](const QString& message) { fail(message); });
+}
+
+void LiveSession::exited() {
+  read_reports();
+  if (!last_word_) {
+    const int code = process_.exitCode();
+    fail(process_.exitStatus() == QProcess::CrashExit
+             ? QString("The module crashed (%1).").arg(strsignal(code))
+             : QString("The module ended its process, with status %1.").arg(code));
+  }
+  if (after_exit_) std::exchange(after_exit_, {})();
+}
+
+void LiveSession::fail(const QString& message) {
+  last_word_ = true;
+  ending_ = message;
+  clock_.stop();
+  process_.closeWriteChannel();
+  listener_.failed(message);
+  listener_.changed();
+}
+
+void LiveSession::save(const std::filesystem::path& store,
+                       std::function<void(const RunAddress&)> saved) {
+  const auto keep = [this, store, saved = std::move(saved)] {
+    keeping_.start(
+        [this, store, saved, scratch = scratch_, reason = ending_.toStdString()](const Cancel&) {
+          return [this, saved, kept = keep_run({*scratch / "live.db"}, store, reason)] {
+            listener_.changed();
+            saved(kept);
+          };
+        },
+        [this](const QString& message) {
+          listener_.failed("The run was not saved: " + message);
+          listener_.changed();
+        });
+  };
+  clock_.stop();
+  last_word_ = true;
+  if (ending_.isEmpty()) ending_ = "Stopped";
+  if (process_.state() == QProcess::NotRunning) {
+    keep();
+  } else {
+    after_exit_ = keep;
+    process_.closeWriteChannel();
+    QTimer::singleShot(kPatienceMs, &process_, [this] { process_.kill(); });
+  }
+  listener_.changed();
+}
+
+}  // namespace steergui

@@ -1,0 +1,84 @@
+#pragma once
+
+#include <QElapsedTimer>
+#include <QProcess>
+#include <QTimer>
+
+#include "gui/live/messages.hpp"
+#include "gui/replay/job.hpp"
+
+namespace steersim {
+class ScratchFolder;
+}
+
+namespace steergui {
+
+/// One live run, as the window sees it. The run is in a process of its own, and takes steps only
+/// when told to. It starts paused at frame 0.
+class LiveSession {
+ public:
+  struct Listener {
+    std::function<void(const std::vector<LiveParameter>&)> parameters;
+    std::function<void()> changed;
+    Say printed;  ///< By the compiler or the module, in pieces.
+    Say failed;
+  };
+
+  /// `program` is steergui. `look` must outlive this.
+  LiveSession(const QString& program, LiveSetup setup, const Look& look, Listener listener);
+  ~LiveSession();
+
+  /// Empty until frame 0 has come.
+  const Shot& shot() const { return shot_; }
+  bool under_way() const { return shot_.moment && ending_.isEmpty(); }
+  bool ended() const { return !ending_.isEmpty(); }
+  bool playing() const { return clock_.isActive(); }
+  QString status() const;
+
+  void play(bool on);
+  void set_speed(double speed) { speed_ = speed; }
+  void step();
+  /// While paused this takes a step, to show the effect.
+  void act(LiveAct act);
+  /// Puts a body there again before every step, until it is let go.
+  void hold(std::optional<steerdb::BodyPose> pose);
+  /// Ends the run, and adds it to the store.
+  void save(const std::filesystem::path& store, std::function<void(const RunAddress&)> saved);
+  bool saving() const { return after_exit_ || keeping_.busy(); }
+
+ private:
+  struct Feed;
+
+  void tick();
+  void order_steps();
+  void read_reports();
+  void take_frames(LiveReport report);
+  void exited();
+  void fail(const QString& message);
+
+  const Look& look_;
+  Listener listener_;
+  std::shared_ptr<steersim::ScratchFolder> scratch_;
+  std::shared_ptr<Feed> feed_;
+  QProcess process_;
+  std::string unread_;
+  QTimer clock_;
+  QElapsedTimer since_tick_;
+  QElapsedTimer since_order_;
+  Job drawing_;
+  Job keeping_;
+  std::function<void()> after_exit_;
+
+  Shot shot_;
+  QString module_;
+  QString ending_;
+  double fps_ = 0;
+  double speed_ = 1;
+  double steps_owed_ = 0;
+  bool awaiting_ = true;    ///< Only one order is ever outstanding.
+  bool last_word_ = false;  ///< Whether the process has said why it is ending.
+  std::vector<LiveAct> acts_;
+  std::optional<steerdb::BodyPose> held_;
+};
+
+}  // namespace steergui

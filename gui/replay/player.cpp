@@ -1,0 +1,118 @@
+#include "gui/replay/player.hpp"
+
+namespace steergui {
+
+Player::Player(const Look& look, Listener listener) : look_(look), listener_(std::move(listener)) {
+  clock_.setInterval(10);
+  QObject::connect(&clock_, &QTimer::timeout, [this] {
+    seek(time_ + speed_ * static_cast<double>(since_tick_.restart()) / 1000);
+    if (time_ >= end()) play(false);
+  });
+}
+
+void Player::open(std::vector<RunAddress> runs, double time) {
+  opening_.start(
+      [this, runs = std::move(runs), time, look = look_](const Cancel&) {
+        std::vector<Track> tracks;
+        for (const RunAddress& address : runs) {
+          const auto reel = std::make_shared<Reel>(address);
+          tracks.push_back({reel, reel->moment(reel->frame_at(time), look)});
+        }
+        return [this, tracks, time] { adopt(tracks, time); };
+      },
+      listener_.failed);
+}
+
+void Player::adopt(std::vector<Track> tracks, double time) {
+  fetching_.cancel();
+  for (Job& job : surveying_) job.cancel();
+  clock_.stop();
+  tracks_ = std::move(tracks);
+  for (std::size_t at = 0; at < tracks_.size(); ++at) {
+    surveying_.at(at).start(
+        [this, at, address = tracks_[at].reel->address()](const Cancel& cancel) {
+          return [this, at, survey = std::make_shared<Survey>(survey_run(address, cancel))] {
+            tracks_[at].survey = survey;
+            listener_.surveyed();
+            listener_.changed();
+          };
+        },
+        listener_.failed);
+  }
+  time_ = std::clamp(time, start(), end());
+  listener_.opened();
+  listener_.changed();
+}
+
+std::vector<Shot> Player::shots() const {
+  std::vector<Shot> shots;
+  shots.reserve(tracks_.size());
+  for (const Track& track : tracks_) {
+    shots.push_back(
+        {track.reel->cast(), track.moment, track.survey ? track.survey->marks : nullptr});
+  }
+  return shots;
+}
+
+const Reel& Player::longest() const {
+  const auto end_of = [](const Track& track) { return track.reel->times().back(); };
+  return *std::ranges::max_element(tracks_, {}, end_of)->reel;
+}
+
+double Player::start() const { return tracks_.empty() ? 0 : longest().times().front(); }
+double Player::end() const { return tracks_.empty() ? 0 : longest().times().back(); }
+
+void Player::seek(double time) {
+  time_ = std::clamp(time, start(), end());
+  fetch();
+  listener_.changed();
+}
+
+void Player::step(int frames) {
+  if (tracks_.empty()) return;
+  clock_.stop();
+  const std::vector<double>& times = longest().times();
+  const std::int64_t index = std::int64_t{longest().frame_at(time_)} + frames;
+  seek(times[static_cast<std::size_t>(std::clamp<std::int64_t>(index, 0, std::ssize(times) - 1))]);
+}
+
+void Player::play(bool on) {
+  if (on && time_ >= end()) seek(start());
+  since_tick_.start();
+  on && !tracks_.empty() ? clock_.start() : clock_.stop();
+  listener_.changed();
+}
+
+void Player::refresh() {
+  stale_ = true;
+  fetch();
+}
+
+/// Frames that the clock passes while one is being read are never asked for.
+void Player::fetch() {
+  const auto current = [this](const Track& track) {
+    return track.moment->frame.index == track.reel->frame_at(time_);
+  };
+  if (fetching_.busy() || (!stale_ && std::ranges::all_of(tracks_, current))) return;
+  fetching_.start(
+      [this, tracks = tracks_, time = time_, look = look_,
+       stale = std::exchange(stale_, false)](const Cancel&) {
+        std::vector<std::shared_ptr<const Moment>> moments;
+        for (const Track& track : tracks) {
+          const std::uint32_t index = track.reel->frame_at(time);
+          const bool kept = !stale && track.moment->frame.index == index;
+          moments.push_back(kept ? track.moment : track.reel->moment(index, look));
+        }
+        return [this, moments] {
+          for (std::size_t at = 0; at < moments.size(); ++at) tracks_[at].moment = moments[at];
+          fetch();
+          listener_.changed();
+        };
+      },
+      [this](const QString& message) {
+        play(false);
+        listener_.failed(message);
+      });
+}
+
+}  // namespace steergui

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QLabel>
+#include <QPlainTextEdit>
+#include <QSpinBox>
+
+#include "gui/live/session.hpp"
+#include "gui/window/page.hpp"
+#include "gui/window/parameter_form.hpp"
+
+namespace steergui {
+
+class LivePage : public Page {
+ public:
+  /// `program` is steergui, which each run starts anew.
+  LivePage(PageHost host, QString program);
+
+  /// Each of these prepares a run, paused at its start.
+  void choose_case(const std::filesystem::path& file);
+  void choose_module(const std::filesystem::path& file);
+  /// Null until a case has been chosen.
+  LiveSession* session() const { return session_.get(); }
+
+  std::function<void(const RunAddress&)> on_saved;
+
+ private:
+  QWidget* make_panel();
+  QWidget* make_transport();
+  void add_tools(QBoxLayout* layout);
+  void list_choices();
+  void restart(bool play);
+  void edited();
+  void play_or_pause();
+  void save();
+  void changed();
+  void print(const QString& text);
+
+  QString program_;
+  QComboBox* cases_;
+  QComboBox* modules_;
+  QComboBox* speed_ = nullptr;
+  QSpinBox* seed_ = new QSpinBox;
+  QSpinBox* mass_ = new QSpinBox;
+  ParameterForm* form_ = new ParameterForm;
+  QPlainTextEdit* log_ = new QPlainTextEdit;
+  QLabel* status_;
+  QAction* play_ = nullptr;
+  QAction* step_ = nullptr;
+  QAction* save_ = nullptr;
+  std::unique_ptr<LiveSession> session_;
+  bool shown_playing_ = false;
+  bool outdated_ = false;  ///< The form no longer says what is running.
+  bool new_case_ = false;
+};
+
+}  // namespace steergui

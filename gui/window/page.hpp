@@ -1,0 +1,39 @@
+#pragma once
+
+#include <QActionGroup>
+#include <QSplitter>
+
+#include "gui/replay/job.hpp"
+#include "gui/window/scene_view.hpp"
+
+namespace steergui {
+
+/// What a page may ask of the window round it.
+struct PageHost {
+  const Look& look;
+  std::function<void()> changed;  ///< The page shows another frame.
+  std::function<void(std::optional<std::uint32_t>)> select;
+  Say complain;
+};
+
+/// A panel, beside a scene with a bar under it.
+class Page : public QSplitter {
+ public:
+  SceneView& view() const { return *view_; }
+  /// For its menu. They are enabled only while the page is shown.
+  QActionGroup& commands() const { return *commands_; }
+
+ protected:
+  explicit Page(PageHost host);
+  QAction* command(const char* name, const QString& text, const QKeySequence& keys,
+                   std::function<void()> run);
+  void arrange(QWidget* panel, const std::vector<QWidget*>& under_view);
+
+  PageHost host_;
+
+ private:
+  SceneView* view_;
+  QActionGroup* commands_;
+};
+
+}  // namespace steergui

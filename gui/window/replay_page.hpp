@@ -1,0 +1,41 @@
+#pragma once
+
+#include "gui/replay/film.hpp"
+#include "gui/replay/player.hpp"
+#include "gui/window/page.hpp"
+#include "gui/window/run_browser.hpp"
+#include "gui/window/timeline.hpp"
+
+namespace steergui {
+
+class ReplayPage : public Page {
+ public:
+  explicit ReplayPage(PageHost host);
+
+  /// `runs` are those of its store, and empty for a .rec.
+  void open(const RunAddress& address, std::vector<steerdb::RunSummary> runs);
+  Player& player() { return player_; }
+  Timeline& timeline() const { return *timeline_; }
+  /// The whole replay, as it is seen now.
+  Film film() const;
+  QString summary() const;
+
+ private:
+  QWidget* make_transport();
+  void choose(std::vector<RunAddress> runs);
+  void opened();
+  void surveyed();
+  void changed();
+  void go_to(const Collision& collision);
+  void go_to_collision(bool next);
+
+  Player player_;
+  RunBrowser* browser_ = new RunBrowser;
+  Timeline* timeline_;
+  QAction* play_ = nullptr;
+  QLabel* clock_ = nullptr;
+  bool shown_playing_ = false;
+  bool same_run_ = false;  ///< Whether what is being opened only adds or drops a rival.
+};
+
+}  // namespace steergui
