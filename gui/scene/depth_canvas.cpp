@@ -121,7 +121,7 @@ void DepthCanvas::column(Vec3 foot, float radius, float height, QRgb colour) {
   const double size = std::max(radius * scale, 1.0);
   const double sine = project_.eye().y;
   const double cosine = up_.y;
-  const Vec3 front = normalized({project_.eye().x, 0, project_.eye().z});
+  const Vec3 front = normalized(Vec3{project_.eye().x, 0, project_.eye().z});
   const double per_y = sine / cosine / scale;
   for (int x = column_at(base.x() - size), end = column_at(base.x() + size); x < end; ++x) {
     const auto u = static_cast<float>((x + 0.5 - base.x()) / size);

@@ -49,7 +49,7 @@ void stamp_disc(QPainter& painter, QPointF centre, double radius, QRgb colour, b
 }
 
 void paint_nose(QPainter& painter, QPointF centre, double radius, Vec3 heading) {
-  const Vec3 unit = normalized({heading.x, 0, heading.z});
+  const Vec3 unit = normalized(Vec3{heading.x, 0, heading.z});
   const QPointF ahead = QPointF(unit.x, -unit.z) * radius;
   const QPointF aside(ahead.y(), -ahead.x());
   const QPointF corners[] = {centre + ahead * 0.7, centre + aside * 0.36, centre - aside * 0.36};
