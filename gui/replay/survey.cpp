@@ -55,19 +55,21 @@ std::vector<QPointF> speed_over_time(const RunAddress& address, std::uint32_t ag
   const auto record = std::ranges::find(agents, agent, [](const auto& a) { return a.entry.id; });
   if (record == agents.end()) return {};
   std::vector<QPointF> speeds;
-  std::optional<Vec3> last;
+  Vec3 last;
+  bool seen = false;
   const std::uint32_t end = recording->frame_count() - 1;
   for (auto index = record->first_frame; index <= record->last_frame.value_or(end); ++index) {
     stop_if(cancel);
     const steerdb::Frame& frame = recording->frame(index);
     const auto row = std::ranges::lower_bound(frame.ids, agent);
     if (row == frame.ids.end() || *row != agent) {
-      last.reset();
+      seen = false;
       continue;
     }
     const Vec3 place = to_vec3(frame.positions[static_cast<std::size_t>(row - frame.ids.begin())]);
-    if (last && frame.dt > 0) speeds.emplace_back(frame.time, distance(place, *last) / frame.dt);
+    if (seen && frame.dt > 0) speeds.emplace_back(frame.time, distance(place, last) / frame.dt);
     last = place;
+    seen = true;
   }
   return speeds;
 }

@@ -61,6 +61,9 @@ RunBrowser::RunBrowser() : count_(plain_label({}, "hint")), rival_(narrow_box("r
   table_->setColumnWidth(kScoreColumn, 56);
   table_->sortByColumn(kRunColumn, Qt::AscendingOrder);
   connect(table_, &QTreeWidget::itemSelectionChanged, this, [this] {
+    const auto chosen = table_->selectedItems();
+    if (chosen.isEmpty() || run_of(chosen.front()) == current_) return;
+    current_ = run_of(chosen.front());
     offer_rivals();
     announce();
   });
@@ -80,6 +83,7 @@ void RunBrowser::show_runs(const std::filesystem::path& file, std::vector<steerd
                            std::int64_t current) {
   const QSignalBlocker quiet(table_);
   file_ = file;
+  current_ = current;
   runs_ = std::move(runs);
   rows_.clear();
   unscored_.clear();
@@ -159,9 +163,7 @@ void RunBrowser::filter() {
 
 void RunBrowser::offer_rivals() {
   rival_->clear();
-  const auto chosen = table_->selectedItems();
-  const auto own = std::ranges::find(runs_, chosen.isEmpty() ? -1 : run_of(chosen.front()),
-                                     &steerdb::RunSummary::id);
+  const auto own = std::ranges::find(runs_, current_, &steerdb::RunSummary::id);
   for (const steerdb::RunSummary& run : runs_) {
     if (own == runs_.end() || run.id == own->id) continue;
     const bool hashed = !run.case_hash.empty() && !own->case_hash.empty();
@@ -175,9 +177,7 @@ void RunBrowser::offer_rivals() {
 }
 
 void RunBrowser::announce() {
-  const auto chosen = table_->selectedItems();
-  if (chosen.isEmpty()) return;
-  std::vector<RunAddress> runs{{file_, run_of(chosen.front())}};
+  std::vector<RunAddress> runs{{file_, current_}};
   if (rival_->currentIndex() > 0) runs.push_back({file_, rival_->currentData().toLongLong()});
   on_choose(std::move(runs));
 }

@@ -35,6 +35,7 @@ class RunBrowser : public QWidget {
   std::filesystem::path file_;
   std::vector<steerdb::RunSummary> runs_;
   std::map<std::int64_t, QTreeWidgetItem*> rows_;
+  std::int64_t current_ = 0;  ///< It stays so even if a filter hides it.
   std::vector<std::int64_t> unscored_;
   QLineEdit* words_ = new QLineEdit;
   QSpinBox* lowest_ = new QSpinBox;

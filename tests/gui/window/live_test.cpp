@@ -78,7 +78,7 @@ TEST_F(Live, RunsWithEditedParametersJustAsSteersimDoes) {
   const auto run = saved();
 
   const auto other = folder / "other.db";
-  steertest::run({"steersim", "head-on", "--module", "orca", "--set", "horizon=7", "--store", other});
+  steertest::run({"steersim", "head-on", "--module", "orca", "--set", "horizon=7", "--db", other});
   const auto expected = steerdb::open_recording(other);
   EXPECT_EQ(run->result().trajectory_hash, expected->result().trajectory_hash);
   EXPECT_EQ(run->agents(), expected->agents());

@@ -26,6 +26,7 @@ class WindowTest : public testing::Test {
   WindowTest() {
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qputenv("XDG_CACHE_HOME", folder.path().c_str());
+    qputenv("XDG_RUNTIME_DIR", folder.path().c_str());
     qputenv("XDG_CONFIG_HOME", folder.path().c_str());
     application.emplace(count, arguments);
     apply_style();
@@ -41,7 +42,7 @@ class WindowTest : public testing::Test {
   /// Adds a run to the store.
   void record(const std::string& case_name, const std::string& module) const {
     const auto output = steertest::run({"steersim", case_name, "--module", module, "--threads", "1",
-                                        "--store", store.string()});
+                                        "--db", store.string()});
     ASSERT_EQ(output.status, 0) << output.err;
   }
 
