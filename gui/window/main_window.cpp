@@ -42,6 +42,7 @@ MainWindow::MainWindow(const QString& program) {
   statusBar()->addWidget(summary_, 1);
   statusBar()->addPermanentWidget(exports_);
   statusBar()->setSizeGripEnabled(false);
+  statusBar()->setFixedHeight(28);
   add_file_menu();
   setCentralWidget(new QWidget);
   QBoxLayout* layout = tight_layout(QBoxLayout::TopToBottom, centralWidget());
