@@ -18,12 +18,25 @@ namespace steergui {
 namespace {
 
 constexpr double kPageMargin = 16;
-constexpr double kPlotGap = 18;
+constexpr double kPlotGap = 26;
 
 void save_bytes(const QByteArray& bytes, const std::filesystem::path& file) {
   steerdb::AtomicFile out(file);
   out.write({bytes.constData(), static_cast<std::size_t>(bytes.size())});
   out.commit();
+}
+
+/// Qt writes a group for every change of pen, and most of them hold nothing.
+QByteArray without_empty_groups(const QByteArray& svg) {
+  QByteArray kept;
+  qsizetype from = 0;
+  for (qsizetype at = 0; (at = svg.indexOf("<g ", at)) >= 0; ++at) {
+    const qsizetype inside = svg.indexOf('>', at) + 1;
+    if (svg.mid(inside, 5) != "\n</g>") continue;
+    kept += svg.mid(from, at - from).trimmed();
+    from = inside + 5;
+  }
+  return kept + svg.mid(from);
 }
 
 void add_symbol(QGraphicsItem* parent, const LegendKey& key, const QRectF& box) {
@@ -96,7 +109,7 @@ double ChartScene::add_legend(double top) {
 double ChartScene::place_plots(double top) {
   const double room = width_ - 2 * kPageMargin + kPlotGap;
   // Long labels call for wider plots.
-  const double least = std::max(chart_.least_width, row_room(chart_, 640).labels + 240);
+  const double least = std::max(chart_.least_width, row_room(chart_, width_).labels + 230);
   const std::size_t columns = std::clamp(static_cast<std::size_t>(room / (least + kPlotGap)),
                                          std::size_t{1}, chart_.plots.size());
   const double pitch = room / static_cast<double>(columns);
@@ -106,7 +119,7 @@ double ChartScene::place_plots(double top) {
     const std::size_t column = areas_.size() % columns;
     if (column == 0) top = bottom;
     areas_.emplace_back(kPageMargin + pitch * static_cast<double>(column), top, pitch - kPlotGap,
-                        plot_height(plot));
+                        plot_height(plot, room_));
     bottom = std::max(bottom, areas_.back().bottom() + 8);
   }
   return bottom;
@@ -151,8 +164,9 @@ void ChartScene::save(const std::filesystem::path& file) {
   svg.setDescription("A chart from SteerKit");
   paint_on(svg, 1);
   // Qt names one font, and a reader who lacks it would get serifs.
-  save_bytes(buffer.buffer().replace(R"(font-family="DejaVu Sans")",
-                                     R"(font-family="DejaVu Sans, Verdana, sans-serif")"),
+  save_bytes(without_empty_groups(buffer.data())
+                 .replace(R"(font-family="DejaVu Sans")",
+                          R"(font-family="DejaVu Sans, Verdana, sans-serif")"),
              file);
 }
 

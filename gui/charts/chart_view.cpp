@@ -38,7 +38,9 @@ void ChartView::resizeEvent(QResizeEvent* event) {
 void ChartView::lay_out() {
   laid_out_for_ = size();
   // Room is kept for the scroll bar, whose coming and going would otherwise change the layout.
-  const double room = std::max(width() - verticalScrollBar()->sizeHint().width(), 200);
+  const bool scrolls = verticalScrollBarPolicy() != Qt::ScrollBarAlwaysOff;
+  const double room =
+      std::max(width() - (scrolls ? verticalScrollBar()->sizeHint().width() : 0), 200);
   Chart fitted = chart_;
   if (fitted.plots.size() == 1 && fitted.plots[0].rows.empty()) {
     double& plot = fitted.plots[0].height;

@@ -41,38 +41,41 @@ Plot agents_plot(const Study& study, const StudyCase& place, AgentMeasure measur
   return plot;
 }
 
-/// The share that has arrived, in steps, up to the time `end`.
+/// The share that has arrived, in steps. The line goes on to the axis's end if some have not.
 std::vector<ChartPoint> arrival_steps(const std::vector<double>& times, std::uint64_t agents,
-                                      double end) {
+                                      const ChartAxis& axis) {
   constexpr std::size_t kMostSteps = 250;
   const std::size_t stride = times.size() / kMostSteps + 1;
-  std::vector<ChartPoint> points{{0, 0}};
+  std::vector<ChartPoint> points{{axis.min, 0}};
   for (std::size_t count = 1; count <= times.size(); ++count) {
     if (count % stride != 0 && count != 1 && count != times.size()) continue;
     const double share = 100 * static_cast<double>(count) / static_cast<double>(agents);
     points.push_back({times[count - 1], points.back().y});
     points.push_back({times[count - 1], share});
   }
-  points.push_back({end, points.back().y});
+  if (times.size() < agents) points.push_back({axis.max, points.back().y});
   return points;
 }
 
 Plot arrivals_plot(const Study& study, const StudyCase& place, double height) {
-  double last = 0;
+  std::vector<double> ends;
   for (const auto& [module, pool] : place.pools) {
-    if (!pool.arrivals.empty()) last = std::max(last, pool.arrivals.back());
+    if (pool.arrivals.empty()) continue;
+    ends.insert(ends.end(), {pool.arrivals.front(), pool.arrivals.back()});
   }
+  const double first = ends.empty() ? 0 : std::ranges::min(ends);
+  const double last = ends.empty() ? 0 : std::ranges::max(ends);
   Plot plot{.title = place.table.case_name,
-            .x = round_axis("Time (s)", 0, last * 1.03, 6),
+            .x = round_axis("Time (s)", first * 0.98, last * 1.02, 6),
             .y = {"Arrived (%)", 0, 100, 25},
             .height = height};
   for (const Entrant& entrant : entrants_in(study, place)) {
     if (entrant.pool == nullptr || entrant.standing->agents == 0) continue;
-    plot.strokes.push_back(
-        {entrant.ink, arrival_steps(entrant.pool->arrivals, entrant.standing->agents, plot.x.max),
-         2, true});
+    plot.strokes.push_back({entrant.ink,
+                            arrival_steps(entrant.pool->arrivals, entrant.standing->agents, plot.x),
+                            2, true});
   }
-  if (last == 0) plot.remarks.push_back({{0, 50}, "nobody arrived", true});
+  if (ends.empty()) plot.remarks.push_back({{0, 50}, "nobody arrived", true});
   return plot;
 }
 
@@ -124,13 +127,13 @@ Chart agents_chart(const Study& study, const ChartChoice& choice) {
               .title = "How the agents differ",
               .caption =
                   "All agents of all seeds. The marker and the number are the median, the "
-                  "bar is the middle half, and the line runs from the least to the most. "
-                  "‡ Some runs failed: their agents score 0, and have no other figures." +
+                  "bar is the middle half, and the line runs from the least to the most." +
                   unfinished_remark(study),
               .legend = entrant_legend(study, choice, LegendKey::Symbol::kMarker)};
   for (const StudyCase* place : chosen_cases(study, choice)) {
     chart.plots.push_back(agents_plot(study, *place, choice.measure));
   }
+  explain_sign(chart, "‡", "Some runs failed: their agents score 0, and have no other figures.");
   return chart;
 }
 
@@ -139,7 +142,7 @@ Chart arrivals_chart(const Study& study, const ChartChoice& choice) {
               .title = "Arrivals over time",
               .caption =
                   "The share of the agents that have met all their goals, over all seeds. "
-                  "Nobody arrives in a failed run. Each plot ends after its last arrival." +
+                  "Nobody arrives in a failed run. Each plot spans its own arrivals." +
                   unfinished_remark(study),
               .legend = entrant_legend(study, choice, LegendKey::Symbol::kLine)};
   const std::vector<const StudyCase*> cases = chosen_cases(study, choice);

@@ -60,6 +60,15 @@ std::string failure_remark(const steerbench::Standing& standing) {
   return fmt::format("{} of {} failed", standing.failures, standing.runs);
 }
 
+void explain_sign(Chart& chart, const std::string& sign, const std::string& meaning) {
+  const auto has_sign = [&](const Plot& plot) {
+    return std::ranges::any_of(plot.rows,
+                               [&](const auto& row) { return row.value.ends_with(sign); });
+  };
+  if (std::ranges::none_of(chart.plots, has_sign)) return;
+  chart.caption += fmt::format(" {} {}", sign, meaning);
+}
+
 std::string unfinished_remark(const Study& study) {
   if (study.missing == 0) return {};
   return fmt::format(" The comparison is unfinished: it lacks {}.", counted(study.missing, "run"));

@@ -26,6 +26,9 @@ std::vector<LegendKey> entrant_legend(const Study& study, const ChartChoice& cho
 /// "2 of 5 failed", or nothing.
 std::string failure_remark(const steerbench::Standing& standing);
 
+/// Adds the sign and its meaning to the caption, if any row's value ends in it.
+void explain_sign(Chart& chart, const std::string& sign, const std::string& meaning);
+
 /// A sentence to end a caption with, if the comparison lacks some of its runs.
 std::string unfinished_remark(const Study& study);
 

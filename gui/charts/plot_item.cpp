@@ -12,6 +12,7 @@
 #include <QLogValueAxis>
 #include <QValueAxis>
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "gui/charts/drawing.hpp"
@@ -20,9 +21,27 @@ namespace steergui {
 namespace {
 
 constexpr double kTitleHeight = 22;
-constexpr double kAxisHeight = 54;
+constexpr double kAxisHeight = 48;
 constexpr double kLabelGap = 10;
 constexpr int kLabelPixels = 12;
+constexpr int kLabelHeight = 14;
+
+/// Breaks a long label, after punctuation where it can. The last of the `most` lines has the rest.
+QStringList label_lines(const PlotRow& row, RowRoom room, long most) {
+  const QFontMetricsF font(chart_font(kLabelPixels, row.bold));
+  QStringList lines;
+  QString rest = printable(row.label);
+  while (lines.size() + 1 < most && font.horizontalAdvance(rest) > room.labels) {
+    qsizetype fits = 1;
+    while (font.horizontalAdvance(rest.left(fits + 1)) < room.labels - 1) ++fits;
+    qsizetype cut = fits;
+    while (cut > fits / 2 && !QString(" -_:/").contains(rest[cut - 1])) --cut;
+    if (cut <= fits / 2) cut = rest[fits - 1].isHighSurrogate() ? fits + 1 : fits;
+    lines.append(rest.left(cut));
+    rest.remove(0, cut);
+  }
+  return lines << rest;
+}
 
 QAbstractAxis* make_axis(const ChartAxis& axis) {
   QAbstractAxis* made = nullptr;
@@ -62,7 +81,7 @@ class PlotDrawer {
     chart_->layout()->setContentsMargins(0, 0, 0, 0);
     const int top = plot.title.empty() ? 0 : static_cast<int>(kTitleHeight);
     chart_->setMargins({static_cast<int>(room.labels), top + (plot.rows.empty() ? 0 : 4),
-                        static_cast<int>(room.values), 0});
+                        static_cast<int>(room.values), kLabelHeight + 6});
     add_axes();
     add_bars();
     for (const Stroke& stroke : plot.strokes) add_stroke(stroke);
@@ -83,12 +102,21 @@ class PlotDrawer {
                chart_->size().width())
           ->setPos(0, 2);
     }
+    auto* x_title = add_text(layer_, printable(plot_.x.title), chart_font(kLabelPixels),
+                             kQuietColour, inside_.width() + 40);
+    x_title->setPos(inside_.center().x() - x_title->boundingRect().width() / 2,
+                    inside_.bottom() + 24);
     for (std::size_t row = 0; row < plot_.rows.size(); ++row) label_row(row);
     for (const Marker& marker : plot_.markers) {
       QGraphicsItem* item =
           add_marker(layer_, marker.ink, place_of(marker.at), plot_.rows.empty() ? 10 : 8);
       item->setToolTip(as_rich_text(marker.tip));
       if (plot_.rows.empty()) taken_.push_back(item->mapRectToParent(item->boundingRect()));
+    }
+    for (const Stroke& stroke : plot_.strokes) {
+      if (stroke.points.size() != 2) continue;
+      const QRectF line(place_of(stroke.points[0]), place_of(stroke.points[1]));
+      taken_.push_back(line.normalized().adjusted(-1, -1, 1, 1));
     }
     for (const Remark& remark : plot_.remarks) add_remark(remark);
   }
@@ -113,6 +141,7 @@ class PlotDrawer {
     y_range_ = plot_.rows.empty() ? plot_.y : ChartAxis{"", -0.5, rows - 0.5, rows};
     x_ = make_axis(plot_.x);
     y_ = make_axis(y_range_);
+    x_->setTitleVisible(false);  // Qt would cut it to dots under a low plot.
     y_->setVisible(plot_.rows.empty());
     chart_->addAxis(x_, Qt::AlignBottom);
     chart_->addAxis(y_, Qt::AlignLeft);
@@ -151,7 +180,10 @@ class PlotDrawer {
     if (points.size() < 2 || (points.size() == 2 && points[0] == points[1])) return;
     auto* line = new QLineSeries;
     line->replace(points);
-    line->setPen(ink_pen(stroke.ink, stroke.width, stroke.dashed));
+    QPen pen = ink_pen(stroke.ink, stroke.width, stroke.dashed);
+    // A bar is pale, so that a marker shows on it.
+    if (stroke.width > 5) pen.setColor(QColor::fromRgba(pen.color().rgb() & 0x70ffffffU));
+    line->setPen(pen);
     attach(line);
   }
 
@@ -159,22 +191,26 @@ class PlotDrawer {
     const PlotRow& row = plot_.rows[index];
     const double y = place_of({plot_.x.min, -static_cast<double>(index)}).y();
     const double height = inside_.height() / static_cast<double>(plot_.rows.size());
-    if (index % 2 == 0 && height > 24) {
+    if (index % 2 == 0 && height > 24 && plot_.title.empty()) {
       auto* band = new QGraphicsRectItem(0, y - height / 2, inside_.right(), height, chart_);
       band->setPen(Qt::NoPen);
       band->setBrush(QColor(0xf3f5f8));
       band->setFlag(QGraphicsItem::ItemStacksBehindParent);
     }
-    auto* label = add_text(layer_, printable(row.label), chart_font(kLabelPixels, row.bold),
-                           kTextColour, room_.labels);
-    const QSizeF size = label->boundingRect().size();
-    label->setPos(std::max(inside_.left() - kLabelGap - size.width(), 0.0), y - size.height() / 2);
+    const QFont font = chart_font(kLabelPixels, row.bold);
+    const QStringList lines = label_lines(row, room_, std::lround(height - 4) / kLabelHeight);
+    double top = y - static_cast<double>(lines.size() * kLabelHeight) / 2;
+    for (const QString& line : lines) {
+      auto* label = add_text(layer_, line, font, kTextColour, room_.labels);
+      label->setPos(std::max(inside_.left() - kLabelGap - label->boundingRect().width(), 0.0), top);
+      top += kLabelHeight;
+    }
     if (row.value.empty()) return;
     add_text(layer_, printable(row.value), chart_font(kLabelPixels - 1), kTextColour, 200)
-        ->setPos(inside_.right() + 7, y - size.height() / 2);
+        ->setPos(inside_.right() + 7, y - kLabelHeight / 2.0);
   }
 
-  /// It takes the nearest place that covers no marker and no other remark.
+  /// It takes the nearest place that covers no marker, interval or other remark.
   void add_remark(const Remark& remark) {
     auto* text = add_text(layer_, printable(remark.text), chart_font(plot_.rows.empty() ? 12 : 10),
                           remark.warning ? kWarningColour : kQuietColour, inside_.width() * 0.45);
@@ -189,7 +225,7 @@ class PlotDrawer {
                     size);
     };
     QRectF chosen = place(0);
-    for (int attempt = 0; plot_.rows.empty() && attempt < 40; ++attempt) {
+    for (int attempt = 0; plot_.rows.empty() && attempt < 18; ++attempt) {
       const QRectF box = place(attempt);
       const auto covers = [&](const QRectF& other) { return box.intersects(other); };
       if (!inside_.contains(box) || std::ranges::any_of(taken_, covers)) continue;
@@ -224,12 +260,17 @@ RowRoom row_room(const Chart& chart, double plot_width) {
       room.values = std::max(room.values, font.horizontalAdvance(printable(row.value)) - 8);
     }
   }
-  room.labels = std::min(room.labels, plot_width * 0.36);
+  room.labels = std::min(room.labels, std::min(plot_width * 0.4, 230.0));
   return room;
 }
 
-double plot_height(const Plot& plot) {
-  return plot.height + kAxisHeight + (plot.title.empty() ? 0 : kTitleHeight);
+double plot_height(const Plot& plot, RowRoom room) {
+  double height = std::max(plot.height, 40.0);
+  for (const PlotRow& row : plot.rows) {
+    const qsizetype needed = label_lines(row, room, 3).size() * kLabelHeight + 6;
+    height = std::max(height, static_cast<double>(needed) * static_cast<double>(plot.rows.size()));
+  }
+  return height + kAxisHeight + (plot.title.empty() ? 0 : kTitleHeight);
 }
 
 void add_plot(QGraphicsScene& scene, const Plot& plot, const QRectF& area, RowRoom room) {

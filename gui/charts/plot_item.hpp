@@ -18,8 +18,8 @@ struct RowRoom {
 /// The same for all plots of a chart, so that they line up.
 RowRoom row_room(const Chart& chart, double plot_width);
 
-/// With its title and axes.
-double plot_height(const Plot& plot);
+/// With its title and axes, and with rows high enough for their labels.
+double plot_height(const Plot& plot, RowRoom room);
 
 void add_plot(QGraphicsScene& scene, const Plot& plot, const QRectF& area, RowRoom room);
 

@@ -109,7 +109,7 @@ Plot composite_plot(const Heat& heat) {
 }  // namespace
 
 Chart scores_chart(const Study& study, const ChartChoice& choice) {
-  constexpr std::size_t kMostInOneColumn = 14;
+  constexpr std::size_t kMostInOnePlot = 10;
   Chart chart{.name = "scores",
               .title = "Score of each module on each case",
               .caption =
@@ -119,7 +119,9 @@ Chart scores_chart(const Study& study, const ChartChoice& choice) {
               .legend = entrant_legend(study, choice, LegendKey::Symbol::kMarker),
               .least_width = 460};
   const std::vector<Heat> heats = heats_of(study, choice);
-  const std::size_t rows = heats.size() > kMostInOneColumn ? (heats.size() + 1) / 2 : heats.size();
+  // Many cases are shared among pairs of plots, so that an axis is never far away.
+  const std::size_t plots = heats.size() <= kMostInOnePlot ? 1 : (heats.size() + 15) / 16 * 2;
+  const std::size_t rows = (heats.size() + plots - 1) / plots;
   const double lane = heats.size() <= 3 ? 26 : 10;
   const double row_height = std::max(lane * static_cast<double>(study.modules.size() + 1), 26.0);
   for (std::size_t at = 0; at < heats.size(); ++at) {
@@ -134,15 +136,16 @@ Chart composite_chart(const Study& study, const ChartChoice& choice) {
   Chart chart{.name = "composite02",
               .title = "The four parts of composite02",
               .caption =
-                  "SteerSuite's score, as a mean over agents. Lower is better, but it does "
-                  "not charge for failing to arrive. † Some agents did not arrive. ‡ Some "
-                  "runs failed, and are left out. Each plot has its own scale." +
+                  "SteerSuite's score, as a mean over agents. Lower is better. Each plot has its "
+                  "own scale." +
                   scope_of(study, choice)};
   for (const char* part : {"50 × collisions", "time", "energy", "acceleration"}) {
     chart.legend.push_back(
         {part, {Ink::Kind::kPart, chart.legend.size()}, LegendKey::Symbol::kBlock});
   }
   for (const Heat& heat : heats_of(study, choice)) chart.plots.push_back(composite_plot(heat));
+  explain_sign(chart, "†", "Some agents did not arrive, which composite02 does not charge for.");
+  explain_sign(chart, "‡", "Some runs failed, and are left out.");
   return chart;
 }
 
@@ -177,7 +180,7 @@ Chart cost_chart(const Study& study, const ChartChoice& choice) {
 
   const auto [cheapest, dearest] = std::ranges::minmax(costs);
   const char* title = "Time for one step of the simulation (µs)";
-  plot.x = dearest < 20 * cheapest ? round_axis(title, 0, dearest * 1.05, 8)
+  plot.x = dearest < 20 * cheapest ? round_axis(title, cheapest * 0.8, dearest * 1.1, 8)
                                    : ChartAxis{fmt::format("{}, on a logarithmic scale", title),
                                                std::pow(10, std::floor(std::log10(cheapest))),
                                                std::pow(10, std::ceil(std::log10(dearest))), 0};

@@ -37,23 +37,24 @@ h1 { margin: 0; font-size: 28px; }
 h2 { margin: 40px 0 12px; padding-bottom: 4px; border-bottom: 2px solid #e0e3e8; font-size: 21px; }
 h3 { margin: 28px 0 6px; font-size: 17px; }
 a { color: #0063a0; }
-nav a { margin-right: 16px; }
+nav a { display: inline-block; margin-right: 16px; }
+summary { margin: 8px 0; cursor: pointer; }
 .quiet, figcaption { color: #5b6370; font-size: 13px; }
 .bad { color: #b3261e; font-weight: 600; }
 .warning { padding: 8px 14px; border-left: 4px solid #b3261e; background: #fdf1f0; }
 .wide { overflow-x: auto; }
-table { border-collapse: collapse; min-width: 60%; font-size: 13px; }
-th, td { padding: 5px 9px; border-bottom: 1px solid #e0e3e8; text-align: left; }
-th { background: #f3f5f8; vertical-align: bottom; }
+table { border-collapse: collapse; width: 100%; font-size: 13px; }
+th, td { padding: 5px 7px; border-bottom: 1px solid #e0e3e8; text-align: left; }
+th { background: #f3f5f8; white-space: nowrap; }
 .n { text-align: right; font-variant-numeric: tabular-nums; }
 td.n { white-space: nowrap; }
-.name { display: inline-block; min-width: 9em; max-width: 22em; overflow-wrap: anywhere; }
-.name i { display: inline-block; width: 10px; height: 10px; margin-right: 6px; border-radius: 2px; }
+.name { display: block; width: max-content; max-width: 17em; padding-left: 16px; position: relative; }
+.name i { position: absolute; left: 0; top: 5px; width: 10px; height: 10px; border-radius: 2px; }
 figure { margin: 0; break-inside: avoid; }
 img { display: block; width: 100%; height: auto; box-sizing: border-box; border: 1px solid #e0e3e8; }
 .chart { margin: 20px 0; }
 .chart figcaption { text-align: right; }
-.paths { display: grid; grid-template-columns: repeat(auto-fill, minmax(260px, 1fr)); gap: 14px;
+.paths { display: grid; grid-template-columns: repeat(auto-fill, minmax(300px, 1fr)); gap: 14px;
   margin: 14px 0 6px; }
 pre { padding: 12px; background: #f3f5f8; font-size: 13px; white-space: pre-wrap; }
 @media print { nav { display: none; } }

@@ -128,15 +128,19 @@ std::string trouble_html(const Study& study) {
                     html_text(result.message)});
   }
   if (rows.empty() && study.omissions.empty()) return {};
-  std::string html = "<h2 id=\"trouble\">Failed or left out</h2>\n";
+  std::string list;
   if (!rows.empty()) {
-    html += html_table({{"Module"}, {"Case"}, {"Seed", true}, {"Run", true}, {"Status"}, {"Cause"}},
-                       rows);
+    list = html_table({{"Module"}, {"Case"}, {"Seed", true}, {"Run", true}, {"Status"}, {"Cause"}},
+                      rows);
   }
   for (const std::string& omission : study.omissions) {
-    html += fmt::format("<p>{}</p>\n", html_text(omission));
+    list += fmt::format("<p>{}</p>\n", html_text(omission));
   }
-  return html;
+  const std::size_t count = rows.size() + study.omissions.size();
+  return fmt::format(
+      "<h2 id=\"trouble\">Failed or left "
+      "out</h2>\n<details{}><summary>{}</summary>\n{}</details>\n",
+      count <= 12 ? " open" : "", counted(count, "item"), list);
 }
 
 std::string charts_html(const std::vector<Chart>& charts) {
@@ -160,7 +164,7 @@ std::string paths_html(const Study& study, const StudyCase& place, const Picture
     std::string which = trial.result->run ? fmt::format("run {}", *trial.result->run) : "";
     if (trial.result->run && !place.imported) which += fmt::format(", seed {}", trial.seed);
     html += fmt::format(R"(<figure><a href="{0}"><img src="{0}" alt="Paths with {1}"></a>)"
-                        "<figcaption>{2} {3}</figcaption></figure>\n",
+                        "<figcaption><b>{1}</b> {2}</figcaption></figure>\n",
                         picture->second, html_text(entrant.name), name_html(study, entrant.name),
                         which);
   }
@@ -185,7 +189,10 @@ std::string cases_html(const Study& study, const Pictures& pictures) {
                             standings_html(study, place.table, false, study.missing == 0),
                             paths_html(study, place, pictures));
   }
-  return fmt::format("<h2 id=\"cases\">Cases</h2>\n<nav>{}</nav>\n{}", links, sections);
+  return fmt::format(
+      "<h2 id=\"cases\">Cases</h2>\n<nav>{}</nav>\n<p class=\"quiet\">Each picture is of a "
+      "module's first run that ended well, seen from above. Its colours tell agents apart.</p>\n{}",
+      links, sections);
 }
 
 std::string repeat_html(const Study& study, const std::string& report_command) {

@@ -96,6 +96,12 @@ void write_report(Study& study, const ReportRequest& request) {
   page.commit();
 }
 
+/// A machine without a desktop has no XDG_RUNTIME_DIR, and a report needs none.
+void pass_on_qt_message(QtMsgType /*type*/, const QMessageLogContext& /*context*/,
+                        const QString& message) {
+  if (!message.contains("XDG_RUNTIME_DIR")) steersim::warn(message.toStdString());
+}
+
 int report(const ReportRequest& request) {
   LoadWatch watch;
   Study study = load_study(request.store, watch, requested_area(request));
@@ -108,6 +114,7 @@ int report(const ReportRequest& request) {
   if (QCoreApplication::instance() == nullptr) {
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qunsetenv("QT_QPA_PLATFORMTHEME");  // A desktop's theme would look for its display.
+    qInstallMessageHandler(pass_on_qt_message);
     application.emplace(count, &arguments);
   }
   write_report(study, request);
