@@ -1,5 +1,6 @@
 // steerbench compare
 #include <fmt/format.h>
+#include <unistd.h>
 
 #include <chrono>
 
@@ -8,7 +9,11 @@
 #include "steerbench/cli/commands.hpp"
 #include "steerbench/cli/compare_output.hpp"
 #include "steerbench/compare/batch.hpp"
+#include "steerbench/compare/report_folder.hpp"
+#include "steerbench/compare/shell_word.hpp"
 #include "steersim/command/progress.hpp"
+#include "steersim/plugin/installation.hpp"
+#include "steersim/plugin/process.hpp"
 
 namespace steerbench {
 namespace {
@@ -19,21 +24,11 @@ struct CompareOptions {
   std::uint32_t jobs = 0;
   bool retry_failed = false;
   std::string csv;
+  std::string report;
   bool json = false;
   std::string baseline;
   double tolerance = 1;
 };
-
-std::string shell_word(const std::string& word) {
-  const auto is_plain = [](unsigned char c) {
-    return std::isalnum(c) != 0 ||
-           std::string_view("_-+=.,/:@").find(static_cast<char>(c)) != std::string_view::npos;
-  };
-  if (!word.empty() && std::ranges::all_of(word, is_plain)) return word;
-  std::string quoted = "'";
-  for (const char letter : word) quoted += letter == '\'' ? "'\\''" : std::string(1, letter);
-  return quoted + "'";
-}
 
 /// With all that decides the results, and nothing else.
 std::string command_for(const PlanOptions& plan) {
@@ -97,13 +92,45 @@ std::optional<steerdb::Comparison> baseline_for(const Plan& plan, const CompareO
   return baseline;
 }
 
+std::string report_program() { return steersim::program_folder() / "steergui"; }
+
+void check_report_program() {
+  if (access(report_program().c_str(), X_OK) != 0) {
+    throw steerdb::InputError(fmt::format(
+        "--report needs {}, which a headless build lacks. Build with STEER_GUI=ON; or leave out "
+        "--report, and run `steergui report DB --out FOLDER` on a machine that has it",
+        report_program()));
+  }
+  // A build that was copied to a machine without Qt has the file, but cannot start it.
+  const steersim::ProcessResult trial =
+      steersim::run_process({report_program(), "report", "--help"});
+  if (trial.status != 0) {
+    throw steerdb::InputError(
+        fmt::format("--report needs {}, which does not start: {}", report_program(), trial.output));
+  }
+}
+
+/// All that steergui says goes to standard error, which leaves standard output to the tables.
+void write_report(const CompareOptions& options) {
+  const std::string store = options.store.starts_with('-') ? "./" + options.store : options.store;
+  const steersim::ProcessResult result =
+      steersim::run_process({report_program(), "report", store, "--out=" + options.report});
+  fmt::print(stderr, "{}", result.output);
+  if (result.status != 0) {
+    throw std::runtime_error(fmt::format(
+        "the report was not written (status {}); the runs are kept in {}", result.status, store));
+  }
+}
+
 int compare(const CompareOptions& options) {
+  if (!options.report.empty()) check_report_program();
   Plan plan = make_plan(options.plan);
   plan.comparison.command = command_for(options.plan);
   for (const std::string& warning : plan.warnings) steersim::warn(warning);
   const auto baseline = baseline_for(plan, options);
   // Find out before the runs, not after them, whether the file can be written.
   if (!options.csv.empty()) const steerdb::AtomicFile trial(options.csv, options.baseline);
+  if (!options.report.empty()) prepare_report_folder(options.report);
 
   const std::size_t started = run_missing(plan, options);
   const std::size_t left = missing_trials(plan.comparison, false).size();
@@ -120,6 +147,7 @@ int compare(const CompareOptions& options) {
     file.write(comparison_csv(results.summary));
     file.commit();
   }
+  if (!options.report.empty()) write_report(options);
 
   const auto failures = std::ranges::count_if(
       plan.comparison.trials, [](const auto& trial) { return trial.result->is_failure(); });
@@ -173,6 +201,8 @@ void declare_compare(steersim::Command command) {
   command.option("--jobs", o.jobs, "Runs at once (default: one on each core)").range(1, 4096);
   command.flag("--retry-failed", o.retry_failed, "Repeat the runs that failed, crashed or hung");
   command.option("--csv", o.csv, "Also write the tables as CSV").value_name("FILE");
+  command.option("--report", o.report, "Also write a web page, with charts and pictures")
+      .value_name("FOLDER");
   command.flag("--json", o.json, "Print one JSON object");
   command
       .option("--baseline", o.baseline,
@@ -184,6 +214,7 @@ void declare_compare(steersim::Command command) {
   command.examples(
       {"steerbench compare --modules orca,social-forces --cases crowds doorways --seeds 10",
        "steerbench compare --modules orca,orca:horizon=5 --cases my-cases/ --csv table.csv",
+       "steerbench compare --modules orca,pbd --cases circles --report report",
        "steerbench compare --modules mine.cpp --cases crowds --baseline last-release.json"});
   command.action([options] { return compare(*options); });
 }
