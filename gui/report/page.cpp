@@ -165,8 +165,7 @@ std::string paths_html(const Study& study, const StudyCase& place, const Picture
     if (trial.result->run && !place.imported) which += fmt::format(", seed {}", trial.seed);
     html += fmt::format(R"(<figure><a href="{0}"><img src="{0}" alt="Paths with {1}"></a>)"
                         "<figcaption><b>{1}</b> {2}</figcaption></figure>\n",
-                        picture->second, html_text(entrant.name), name_html(study, entrant.name),
-                        which);
+                        picture->second, html_text(entrant.name), which);
   }
   html += "</div>\n";
   if (const auto& area = place.area) {
@@ -198,9 +197,13 @@ std::string cases_html(const Study& study, const Pictures& pictures) {
 std::string repeat_html(const Study& study, const std::string& report_command) {
   std::string html = "<h2 id=\"repeat\">To reproduce</h2>\n";
   if (!study.commands.empty()) {
-    html += "<p>The runs, from the folder in which they were first made:</p>\n<pre>";
-    for (const std::string& command : study.commands) html.append(html_text(command)).append("\n");
-    html += "</pre>\n";
+    html += "<p>The runs, from the folder in which they were first made";
+    html += study.commands[0].starts_with("steersim")
+                ? ". For a module that is not built in, put its file in place of its name.</p>\n"
+                : ":</p>\n";
+    for (const std::string& command : study.commands) {
+      html += fmt::format("<pre>{}</pre>\n", html_text(command));
+    }
   }
   return html + fmt::format("<p>This report, and the replays:</p>\n<pre>{}\nsteergui {}</pre>\n",
                             html_text(report_command),
