@@ -161,8 +161,8 @@ class PlotDrawer {
     bars->setBarWidth(0.72);
     for (std::size_t part = 0; part < parts; ++part) {
       auto* set = new QBarSet("");
-      for (auto row = plot_.rows.rbegin(); row != plot_.rows.rend(); ++row) {
-        set->append(part < row->parts.size() ? row->parts[part] : 0);
+      for (const PlotRow& row : plot_.rows) {
+        set->insert(0, part < row.parts.size() ? row.parts[part] : 0);
       }
       set->setBrush(ink_colour({Ink::Kind::kPart, part}));
       set->setPen(QPen(Qt::transparent, 0));

@@ -22,8 +22,9 @@ class SampleStore : public testing::Test {
   void import_lattice(const std::string& name) const {
     std::string rows = "# framerate: 10\n# unit: m\n";
     for (int person = 0; person < 90; ++person) {
+      const int rank = person / 3;
       for (int frame = 0; frame <= 100; ++frame) {
-        const double x = 0.013 - 0.5 * (person / 3) + 0.08 * frame;
+        const double x = 0.013 - 0.5 * rank + 0.08 * frame;
         rows += std::to_string(person) + " " + std::to_string(frame) + " " + std::to_string(x) +
                 " " + std::to_string(0.25 + 0.5 * (person % 3)) + "\n";
       }
