@@ -2,6 +2,7 @@
 #include <fmt/core.h>
 
 #include <QGuiApplication>
+#include <QLoggingCategory>
 
 #include "gui/cli/commands.hpp"
 #include "gui/replay/film.hpp"
@@ -65,7 +66,8 @@ Film film_of(const PictureOptions& options) {
 /// Text cannot be drawn without an application.
 int without_display(const std::function<void()>& draw) {
   qputenv("QT_QPA_PLATFORM", "offscreen");
-  qputenv("QT_QPA_PLATFORMTHEME", "");
+  qunsetenv("QT_QPA_PLATFORMTHEME");
+  QLoggingCategory::setFilterRules("default.warning=false");  // It would miss a desktop's folders.
   int count = 1;
   char program[] = "steergui";
   char* arguments[] = {program, nullptr};

@@ -21,7 +21,12 @@ struct LiveSession::Feed {
   std::uint32_t next = 0;
 
   Shot advance(Shot shot, const LiveReport& report, const QString& module, const Look& look) {
-    if (report.frames == 0) return shot;
+    if (report.frames == 0 && shot.moment) {
+      Moment moment = *shot.moment;
+      maker->plan_routes(moment, look);
+      shot.moment = std::make_shared<Moment>(std::move(moment));
+      return shot;
+    }
     if (!maker) maker.emplace(report.scene);
     maker->add_bodies(report.bodies);
     decoder.load_block(report.block);
@@ -48,6 +53,7 @@ LiveSession::LiveSession(const QString& program, LiveSetup setup, const Look& lo
       listener_(std::move(listener)),
       scratch_(std::make_shared<steersim::ScratchFolder>()),
       feed_(std::make_shared<Feed>()) {
+  since_order_.start();
   clock_.setInterval(10);
   QObject::connect(&clock_, &QTimer::timeout, [this] { tick(); });
   QObject::connect(&process_, &QProcess::readyReadStandardOutput, [this] { read_reports(); });
@@ -73,7 +79,8 @@ LiveSession::~LiveSession() {
 
 QString LiveSession::status() const {
   if (saving()) return "Saving…";
-  if (!ending_.isEmpty()) return ending_.section('\n', 0, 0);
+  if (ended())
+    return shot_.moment ? ending_.simplified() : "The run cannot start. The reason is above.";
   if (!shot_.moment) return "Preparing the case and the module…";
   if (awaiting_ && since_order_.hasExpired(kPatienceMs)) {
     return "The module is not answering. Restart stops it.";
@@ -110,6 +117,13 @@ void LiveSession::hold(std::optional<steerdb::BodyPose> pose) {
   if (held_ && !pose) acts_.push_back(moved_body(*held_));
   held_ = pose;
   if (!playing()) step();
+}
+
+void LiveSession::refresh() {
+  if (awaiting_ || !shot_.moment) return;
+  awaiting_ = true;
+  since_order_.start();
+  take_frames({});
 }
 
 void LiveSession::order_steps() {

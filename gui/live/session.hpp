@@ -38,6 +38,8 @@ class LiveSession {
   void play(bool on);
   void set_speed(double speed) { speed_ = speed; }
   void step();
+  /// Call when the look has changed.
+  void refresh();
   /// While paused this takes a step, to show the effect.
   void act(LiveAct act);
   /// Puts a body there again before every step, until it is let go.

@@ -28,6 +28,11 @@ class Projector {
       if (film.look.colouring == Colouring::kScore) shot.marks = survey_run(reel.address()).marks;
       end_ = std::max(end_, reel.times().back());
     }
+    const auto agent = film.look.selected;
+    if (film.fit && agent && find_entry(shots_.front().cast->agents, *agent) == nullptr) {
+      throw steerdb::InputError(
+          fmt::format("{}: the run has no agent {}", film.runs.front().file.string(), *agent));
+    }
     if (film.fit) fit_shots(film_.camera, shots_, film.size);
     if (film.from && *film.from > end_ + 1e-6) {
       throw steerdb::InputError(fmt::format("{}: the run ends at {:g} s, before {:g} s",

@@ -101,12 +101,18 @@ std::shared_ptr<const Moment> MomentMaker::make(const steerdb::Frame& frame, con
   }
   moment->trail.assign(trail_.begin(), trail_.end());
 
+  plan_routes(*moment, look);
+  return moment;
+}
+
+void MomentMaker::plan_routes(Moment& moment, const Look& look) {
+  const steerdb::Frame& frame = moment.frame;
+  moment.routes.clear();
   for (std::size_t row = 0; row < frame.goals.size(); ++row) {
-    if ((look.goals && rows <= kMostRoutes) || look.selected == frame.ids[row]) {
-      moment->routes.push_back(route_of(frame, row));
+    if ((look.goals && frame.ids.size() <= kMostRoutes) || look.selected == frame.ids[row]) {
+      moment.routes.push_back(route_of(frame, row));
     }
   }
-  return moment;
 }
 
 std::vector<Vec3> MomentMaker::route_of(const steerdb::Frame& frame, std::size_t row) {

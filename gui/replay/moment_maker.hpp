@@ -25,6 +25,8 @@ class MomentMaker {
   void pass(const steerdb::Frame& frame, bool last);
   /// Throws InputError if the frame holds a number that cannot be drawn.
   std::shared_ptr<const Moment> make(const steerdb::Frame& frame, const Look& look);
+  /// Replaces the routes with those that the look shows.
+  void plan_routes(Moment& moment, const Look& look);
 
  private:
   void leave_footprints(const steerdb::Frame& frame);

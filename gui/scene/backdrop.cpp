@@ -51,6 +51,7 @@ void paint_obstacles_from_above(QPainter& painter, const Projection& project,
   painter.setBrush(QColor(kWallColour));
   QPolygonF outline;
   for (const steerdb::Obstacle& obstacle : scene.obstacles) {
+    if (is_floor(scene, obstacle)) continue;
     outline.clear();
     for (const auto [x, z] : obstacle.outline) outline << project(Vec3{x, 0, z});
     const double radius = obstacle.radius * project.scale();
@@ -96,6 +97,7 @@ void paint_scale_bar(QPainter& painter, const Projection& project) {
 steerdb::Box obstacle_extent(const steerdb::Scene& scene) {
   steerdb::Box extent = kNoBox;
   for (const steerdb::Obstacle& obstacle : scene.obstacles) {
+    if (is_floor(scene, obstacle)) continue;
     const steerdb::Box box = steerdb::bounding_box(obstacle);
     include_point(extent, box.min);
     include_point(extent, box.max);

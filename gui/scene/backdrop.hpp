@@ -14,6 +14,11 @@ inline constexpr QRgb kCollisionColour = 0xc81e1e;
 
 /// Fills the whole area.
 void paint_ground(QPainter& painter, const Projection& project, const steerdb::Box& bounds);
+/// Whether it only keeps fliers from going under the ground. It is not drawn, since it would hide
+/// the shadows and trails.
+inline bool is_floor(const steerdb::Scene& scene, const steerdb::Obstacle& obstacle) {
+  return scene.dimensions == 3 && obstacle.top == 0;
+}
 void paint_obstacles_from_above(QPainter& painter, const Projection& project,
                                 const steerdb::Scene& scene);
 /// In the bottom left corner.

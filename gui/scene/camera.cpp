@@ -5,7 +5,7 @@
 
 namespace steergui {
 
-void Camera::fit(const steerdb::Box& box, const QSizeF& size) {
+void Camera::fit(const steerdb::Box& box, const QSizeF& size, double margin) {
   if (!(box.min.x <= box.max.x)) return;
   centre = (to_vec3(box.min) + to_vec3(box.max)) * 0.5F;
   span = 1;
@@ -16,11 +16,11 @@ void Camera::fit(const steerdb::Box& box, const QSizeF& size) {
       for (const float z : {box.min.z, box.max.z}) {
         const QPointF off = unit(Vec3{x, y, z}) - unit.area().center();
         most = std::max({most, 2 * std::abs(off.x()) / std::max(size.width(), 1.0),
-                         2 * std::abs(off.y()) / std::max(size.height(), 1.0)});
+                         2 * std::abs(off.y()) / std::max(size.height() - 2 * margin, 1.0)});
       }
     }
   }
-  span = static_cast<float>(std::clamp(1.14 * most, 4.0, 1e7));
+  span = static_cast<float>(std::clamp(1.1 * most, 4.0, 1e7));
 }
 
 Projection::Projection(const Camera& camera, const QRectF& area)
@@ -28,14 +28,14 @@ Projection::Projection(const Camera& camera, const QRectF& area)
       area_(area),
       centre_(camera.centre),
       right_{1, 0, 0},
-      up_{0, 0, 1},
+      up_{0, 0, -1},
       eye_{0, 1, 0},
       scale_(std::max(std::min(area.width(), area.height()), 1.0) / camera.span) {
   if (view_ == View::kTop) return;
   const float yaw = view_ == View::kSide ? 0 : camera.yaw;
   const float pitch = view_ == View::kSide ? 0 : camera.pitch;
-  const Vec3 ahead{-std::sin(yaw), 0, std::cos(yaw)};
-  right_ = {std::cos(yaw), 0, std::sin(yaw)};
+  const Vec3 ahead{-std::sin(yaw), 0, -std::cos(yaw)};
+  right_ = right_of(ahead);
   up_ = ahead * std::sin(pitch) + Vec3{0, std::cos(pitch), 0};
   eye_ = ahead * -std::cos(pitch) + Vec3{0, std::sin(pitch), 0};
 }

@@ -23,11 +23,12 @@ struct Camera {
   float yaw = 0.5F;     ///< Of the orbiting view, in radians,
   float pitch = 0.55F;  ///< and how far it looks down.
 
-  /// Shows all of `box` in a picture of that size.
-  void fit(const steerdb::Box& box, const QSizeF& size);
+  /// Shows all of `box` in a picture of that size, with `margin` pixels to spare above and below.
+  void fit(const steerdb::Box& box, const QSizeF& size, double margin = 0);
 };
 
-/// From above, x runs to the right and z up the picture. From the side, y is up.
+/// From above, x runs to the right and z down the picture, so nothing is mirrored. From the side, y
+/// is up.
 class Projection {
  public:
   Projection(const Camera& camera, const QRectF& area);

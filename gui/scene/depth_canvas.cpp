@@ -32,7 +32,7 @@ int DepthCanvas::column_at(double x) const { return first_sample(x, width_); }
 int DepthCanvas::row_at(double y) const { return first_sample(y, height_); }
 
 QRgb DepthCanvas::lit(QRgb colour, float facing_light) const {
-  const int level = static_cast<int>(165 + 115 * std::max(facing_light, -0.3F));
+  const int level = static_cast<int>(196 + 84 * facing_light);
   const auto shade = [&](int channel) { return std::min(channel * level / 256, 255); };
   return qRgb(shade(qRed(colour)), shade(qGreen(colour)), shade(qBlue(colour)));
 }
@@ -74,7 +74,7 @@ void DepthCanvas::face(std::span<const Vec3> corners, Vec3 normal, QRgb colour, 
     }
   }
   for (std::size_t at = 0; outlined && at < corners.size(); ++at) {
-    edge(corners[at], corners[(at + 1) % corners.size()], lit(colour, -0.3F));
+    edge(corners[at], corners[(at + 1) % corners.size()], lit(colour, -1));
   }
 }
 

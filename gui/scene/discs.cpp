@@ -9,9 +9,10 @@
 namespace steergui {
 namespace {
 
-constexpr std::size_t kMostDrawnDiscs = 400;
-constexpr double kLargestStamp = 24;
-constexpr std::size_t kMostStamps = 20000;
+constexpr std::size_t kMostDrawnDiscs = 60;
+constexpr std::size_t kMostNoses = 600;
+constexpr double kLargestStamp = 32;
+constexpr std::size_t kMostStamps = 6000;
 
 void paint_disc(QPainter& painter, QPointF centre, double radius, QRgb colour, bool marked) {
   const double rim = marked ? std::clamp(radius * 0.35, 1.0, 3.0) : std::min(radius * 0.2, 1.0);
@@ -50,7 +51,7 @@ void stamp_disc(QPainter& painter, QPointF centre, double radius, QRgb colour, b
 
 void paint_nose(QPainter& painter, QPointF centre, double radius, Vec3 heading) {
   const Vec3 unit = normalized(Vec3{heading.x, 0, heading.z});
-  const QPointF ahead = QPointF(unit.x, -unit.z) * radius;
+  const QPointF ahead = QPointF(unit.x, unit.z) * radius;
   const QPointF aside(ahead.y(), -ahead.x());
   const QPointF corners[] = {centre + ahead * 0.7, centre + aside * 0.36, centre - aside * 0.36};
   painter.setPen(Qt::NoPen);
@@ -79,10 +80,10 @@ void paint_discs(QPainter& painter, const Projection& project, const Moment& mom
     const bool marked = mark_collisions && moment.colliding[row];
     if (seen.size() > kMostDrawnDiscs && radius < kLargestStamp) {
       stamp_disc(painter, centre, radius, colours[row], marked);
-      continue;
+    } else {
+      paint_disc(painter, centre, radius, colours[row], marked);
     }
-    paint_disc(painter, centre, radius, colours[row], marked);
-    if (radius < 5) continue;
+    if (radius < 5 || seen.size() > kMostNoses) continue;
     paint_nose(painter, centre, radius,
                frame.headings.empty() ? moment.velocities[row] : to_vec3(frame.headings[row]));
   }

@@ -11,7 +11,12 @@ namespace {
 
 constexpr float kHeatSpread = 0.8F;  ///< Metres.
 constexpr float kMostHeatCells = 240;
-constexpr double kTopForce = 2000;
+
+/// The scale moves in steps of ten, so that it seldom changes.
+double top_force(const steerdb::Frame& frame) {
+  const float most = frame.forces.empty() ? 0 : std::ranges::max(frame.forces);
+  return most <= 200 ? 200 : most <= 2000 ? 2000 : 20000;
+}
 
 /// About the density at which the agents would be packed tight.
 double top_density(const Cast& cast) {
@@ -83,7 +88,7 @@ void paint_heat_map(QPainter& painter, const Projection& project, const Shot& sh
     return;
   }
   const steerdb::Frame& frame = shot.moment->frame;
-  const double top = heat == Heat::kForce ? kTopForce : top_density(*shot.cast);
+  const double top = heat == Heat::kForce ? top_force(frame) : top_density(*shot.cast);
   legend.ramps.push_back(
       {heat == Heat::kForce ? "Force (N)" : "Density (agents/m²)", heat_colour, top});
   if (heat == Heat::kForce && frame.forces.empty()) {

@@ -55,6 +55,13 @@ bool shows_notes_of(const Layering& on, std::uint32_t id) {
   return on.look.debug || (on.look.formations && is_grouped(*on.shot.cast, id));
 }
 
+/// Of a circle round the agent's picture, in pixels.
+double outline_radius(const Layering& on, std::size_t row) {
+  const steerdb::Frame& frame = on.shot.moment->frame;
+  const float trunk = agent_middle(on.shot, row).y - frame.positions[row].y - frame.radii[row] / 2;
+  return (frame.radii[row] + std::max(trunk, 0.0F) * on.project.up().y) * on.project.scale();
+}
+
 void paint_trails(const Layering& on) {
   const Moment& moment = *on.shot.moment;
   const std::vector<std::uint32_t>& ids = moment.frame.ids;
@@ -74,7 +81,7 @@ void paint_trails(const Layering& on) {
       strokes.add(std::exchange(heads[row], tail), tail, on.colours[row]);
     }
   }
-  strokes.paint(in_sight > 60 ? 1 : 2, 105);
+  strokes.paint(in_sight > 25 ? 1 : 2, 105);
 }
 
 void paint_goals(const Layering& on) {
@@ -151,7 +158,7 @@ void paint_notes(const Layering& on) {
     if (!on.project.area().contains(place)) continue;
     const QString text = QString::fromStdString(label.text).left(40);
     const double width = on.painter.fontMetrics().horizontalAdvance(text) + 10;
-    const double lift = moment.frame.radii[*row] * on.project.scale() + 21;
+    const double lift = outline_radius(on, *row) + 19;
     const QRectF card(place - QPointF(width / 2, lift), QSizeF(width, 17));
     if (std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(card); })) {
       continue;
@@ -166,10 +173,7 @@ void paint_selection(const Layering& on) {
   const auto row = on.shot.moment->row_of(*on.look.selected);
   if (!row) return;
   const Vec3 middle = agent_middle(on.shot, *row);
-  const float lift = middle.y - on.shot.moment->frame.positions[*row].y;
-  const double size =
-      (on.shot.moment->frame.radii[*row] + 0.75 * lift * on.project.up().y) * on.project.scale() +
-      5;
+  const double size = outline_radius(on, *row) + 5;
   on.painter.setBrush(Qt::NoBrush);
   for (const QPen& pen : {QPen(Qt::white, 5), QPen(QColor(kInk), 2)}) {
     on.painter.setPen(pen);

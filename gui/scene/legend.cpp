@@ -31,10 +31,22 @@ std::vector<QRgb> by_amount(const Shot& shot, const auto& share_of_row) {
   return colours;
 }
 
+std::size_t way_of(const steerdb::AgentEntry& agent) {
+  const auto [x, y, z] = agent.heading;
+  return std::abs(x) >= std::abs(z) ? (x >= 0 ? 0 : 1) : (z >= 0 ? 2 : 3);
+}
+
 /// Where there are no groups, those who set off the same way count as one.
 std::vector<QRgb> by_group(const Shot& shot, Legend& legend) {
   std::vector<QRgb> colours;
-  std::array<bool, 4> ways{};
+  std::array<QRgb, 4> ways{};  // 0 if no one goes that way.
+  for (const auto& agent : shot.cast->agents) ways[way_of(agent)] = shot.cast->has_groups ? 0 : 1;
+  constexpr std::array kWays{"+x", "−x", "+z", "−z"};
+  for (std::size_t way = 0; way < ways.size(); ++way) {
+    if (ways[way] == 0) continue;
+    ways[way] = series_colour(static_cast<int>(legend.keys.size())).rgb();
+    legend.keys.push_back({Mark::kDisc, ways[way], QString("Set off facing ") + kWays[way]});
+  }
   bool loners = false;
   for (const std::uint32_t id : shot.moment->frame.ids) {
     const steerdb::AgentEntry* agent = find_entry(shot.cast->agents, id);
@@ -44,17 +56,8 @@ std::vector<QRgb> by_group(const Shot& shot, Legend& legend) {
     } else if (shot.cast->has_groups) {
       colours.push_back(series_colour(agent->group % kGroupColours).rgb());
     } else {
-      const auto [x, y, z] = agent->heading;
-      const int way = std::abs(x) >= std::abs(z) ? (x >= 0 ? 0 : 1) : (z >= 0 ? 2 : 3);
-      ways[static_cast<std::size_t>(way)] = true;
-      colours.push_back(series_colour(way).rgb());
+      colours.push_back(ways[way_of(*agent)]);
     }
-  }
-  constexpr std::array kWays{"+x", "−x", "+z", "−z"};
-  for (std::size_t way = 0; way < ways.size(); ++way) {
-    if (!ways[way]) continue;
-    legend.keys.push_back({Mark::kDisc, series_colour(static_cast<int>(way)),
-                           QString("Set off facing ") + kWays[way]});
   }
   if (shot.cast->has_groups) {
     legend.keys.push_back({Mark::kDisc, series_colour(0), "Colour shows the group"});

@@ -97,7 +97,8 @@ void fit_shots(Camera& camera, std::span<const Shot> shots, const QSizeF& size) 
     include_point(extent, shot.cast->extent.min);
     include_point(extent, shot.cast->extent.max);
   }
-  camera.fit(extent, pane_of({{0, 0}, size}, 0, shots.size()).size());
+  camera.fit(extent, pane_of({{0, 0}, size}, 0, shots.size()).size(),
+             std::min(size.height() / 10, 44.0));
 }
 
 std::optional<std::uint32_t> agent_at(const Shot& shot, const Projection& project, QPointF pixel) {

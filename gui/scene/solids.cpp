@@ -139,7 +139,9 @@ void paint_solids(QPainter& painter, const Camera& camera, const QRectF& area, c
   if (camera.view == View::kSide) paint_obstacle_ghosts(painter, project, scene);
   if (camera.view == View::kOrbit) {
     paint_shadows(painter, project, shot);
-    for (const auto& obstacle : scene.obstacles) add_obstacle(canvas, project.eye(), obstacle);
+    for (const auto& obstacle : scene.obstacles) {
+      if (!is_floor(scene, obstacle)) add_obstacle(canvas, project.eye(), obstacle);
+    }
   }
   for (std::size_t row = 0; camera.view != View::kTop && row < frame.ids.size(); ++row) {
     const Vec3 place = to_vec3(frame.positions[row]);

@@ -60,11 +60,10 @@ AgentPanel::AgentPanel()
   names_->setAlignment(Qt::AlignTop);
   names_->setStyleSheet("font-size: 13px");
   QBoxLayout* layout = tight_layout(QBoxLayout::TopToBottom, this);
-  layout->setSpacing(6);
+  layout->setSpacing(3);
   layout->addWidget(title_);
   layout->addLayout(table);
   layout->addLayout(charts_);
-  charts_->setSpacing(6);
 }
 
 void AgentPanel::show_agent(std::optional<std::uint32_t> agent, const std::vector<Shot>& shots,
@@ -143,7 +142,7 @@ void AgentPanel::show_charts(const std::vector<std::vector<QPointF>>& speeds) {
     if (speeds.size() > 1) charts_->addWidget(plain_label(at == 0 ? "LEFT" : "RIGHT", "heading"));
     QWidget* chart = make_speed_chart(speeds[at], desired_speed_, this);
     chart->setObjectName("speed_chart");
-    chart->setFixedHeight(190);
+    chart->setFixedHeight(speeds.size() > 1 ? 160 : 200);
     chart->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     charts_->addWidget(chart);
   }

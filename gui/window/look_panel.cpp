@@ -11,6 +11,7 @@ namespace steergui {
 QWidget* make_look_panel(Look& look, QWidget* agent_panel, const std::function<void()>& changed) {
   auto* panel = new QWidget;
   QBoxLayout* layout = furnish(panel, QBoxLayout::TopToBottom);
+  layout->setSpacing(3);
   layout->addWidget(plain_label("LAYERS", "heading"));
   for (const Layer& layer : kLayers) {
     auto* box = new QCheckBox(layer.name);

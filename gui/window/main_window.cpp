@@ -54,7 +54,7 @@ MainWindow::MainWindow(const QString& program) {
 
   setWindowTitle("SteerKit");
   setAcceptDrops(true);
-  resize(1400, 860);
+  resize(1400, 880);
   set_mode(Mode::kReplay);
 }
 
@@ -226,6 +226,7 @@ void MainWindow::select(std::optional<std::uint32_t> agent) {
 
 void MainWindow::look_changed() {
   replay_->player().refresh();
+  if (live_->session() != nullptr) live_->session()->refresh();
   view().update();
   update_panels();
 }

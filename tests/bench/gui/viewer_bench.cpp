@@ -18,7 +18,8 @@ constexpr std::uint32_t kAgents = 10'000;
 /// Walkers circle round the points of a 2 m lattice, with noise that does not compress.
 void record_crowd(const std::filesystem::path& file, std::uint32_t least_frames,
                   std::uintmax_t least_bytes) {
-  steerdb::RunSetup setup{.scene = {.name = "crowd", .bounds = {{-5, 0, -5}, {205, 0, 205}}}, .fps = 20};
+  steerdb::RunSetup setup{.scene = {.name = "crowd", .bounds = {{-5, 0, -5}, {205, 0, 205}}},
+                          .fps = 20};
   const auto writer = steerdb::Store(file, steerdb::Store::Access::kWrite).begin_run(setup);
   steerdb::Frame frame;
   steerdb::FrameEvents events;
@@ -34,7 +35,8 @@ void record_crowd(const std::filesystem::path& file, std::uint32_t least_frames,
   frame.radii.assign(kAgents, 0.5F);
   frame.goals.resize(kAgents);
   frame.positions.resize(kAgents);
-  for (; frame.index < least_frames || std::filesystem::file_size(file) < least_bytes; ++frame.index) {
+  for (; frame.index < least_frames || std::filesystem::file_size(file) < least_bytes;
+       ++frame.index) {
     frame.time = frame.index / setup.fps;
     const auto c = static_cast<float>(std::cos(1.3 * frame.time));
     const auto s = static_cast<float>(std::sin(1.3 * frame.time));

@@ -24,13 +24,16 @@ class Live : public WindowTest {
   }
   std::unique_ptr<steerdb::Recording> saved() {
     answer("save", store);
-    EXPECT_TRUE(QTest::qWaitFor([&] { return !window->replay().view().shots().empty(); }, 60000)) << log();
+    EXPECT_TRUE(QTest::qWaitFor([&] { return !window->replay().view().shots().empty(); }, 60000))
+        << log();
     return steerdb::open_recording(store);
   }
 };
 
 TEST_F(Live, ThrowsDropsDragsAndSaves) {
   open_case("meetings/head-on.xml");
+  click("goals");
+  ASSERT_SOON(view().shots()[0].moment->routes.size() == 2);
   click("throw");
   drag(&view(), pixel(-3, 4), pixel(3, 4));
   ASSERT_SOON(frame().bodies.size() == 1);
@@ -91,7 +94,8 @@ TEST_F(Live, ShowsCompilerErrorsReloadsAndOutlivesACrash) {
     return folder.write("mine.cpp",
                         "#include <cstdio>\n#include <cstdlib>\n#include <steersim/module.hpp>\n"
                         "struct Mine { steersim::Vec3 steer(const steersim::Agent& self,"
-                        " const steersim::World&) const {" + body + "} };\nSTEERSIM_MODULE(Mine, \"mine\")\n");
+                        " const steersim::World&) const {" +
+                            body + "} };\nSTEERSIM_MODULE(Mine, \"mine\")\n");
   };
   open_case("meetings/head-on.xml");
   window->live().choose_module(write("return nonsense;"));
@@ -99,7 +103,8 @@ TEST_F(Live, ShowsCompilerErrorsReloadsAndOutlivesACrash) {
   EXPECT_THAT(log(), HasSubstr("nonsense"));
   EXPECT_TRUE(find<QPlainTextEdit>("log")->isVisible());
 
-  write("if (self.position.z > 0.5F) { std::puts(\"last words\"); std::abort(); } return {0, 0, 1};");
+  write(
+      "if (self.position.z > 0.5F) { std::puts(\"last words\"); std::abort(); } return {0, 0, 1};");
   press(Qt::Key_F5);
   ASSERT_SOON(status().starts_with("The module crashed"));
   EXPECT_THAT(log(), HasSubstr("last words"));

@@ -21,7 +21,9 @@ class Replay : public WindowTest {
   }
   Player& player() { return window->replay().player(); }
   SceneView& view() { return window->replay().view(); }
-  const steerdb::Frame& frame(std::size_t pane = 0) { return view().shots().at(pane).moment->frame; }
+  const steerdb::Frame& frame(std::size_t pane = 0) {
+    return view().shots().at(pane).moment->frame;
+  }
   QPoint pixel_of(std::size_t row) { return view().projection()(frame().positions[row]).toPoint(); }
   QStringList listed(int column) {
     QStringList texts;
@@ -167,9 +169,10 @@ TEST_F(Replay, TakesADroppedRecAndSurvivesDamagedFiles) {
   EXPECT_EQ(player().tracks()[0].survey->collision_count, 1);
 
   const std::string whole = steertest::read_file(store);
-  for (const auto& file : {folder.write("<b>cut.db", whole.substr(0, whole.size() / 2)),
-                           folder.write("cut.rec", steertest::read_file(folder / "old.rec").substr(0, 300)),
-                           folder.write("empty.db", ""), folder / "missing.db"}) {
+  for (const auto& file :
+       {folder.write("<b>cut.db", whole.substr(0, whole.size() / 2)),
+        folder.write("cut.rec", steertest::read_file(folder / "old.rec").substr(0, 300)),
+        folder.write("empty.db", ""), folder / "missing.db"}) {
     window->open(file);
     ASSERT_SOON(find<QLabel>("complaint")->isVisible());
     EXPECT_THAT(text("complaint"), HasSubstr(file.filename().string()));
@@ -199,6 +202,7 @@ TEST_F(Replay, SnapshotNeedsNoDisplayAndRefusesBadInput) {
   EXPECT_NE(top, QImage((folder / "3d.png").c_str()));
 
   EXPECT_THAT(snapshot({"--time", "99", "--out", "x.png"}).err, HasSubstr("ends at 11.35 s"));
+  EXPECT_EQ(snapshot({"--agent", "2", "--out", "x.png"}).status, 2);
   EXPECT_EQ(snapshot({"--run", "7", "--out", "x.png"}).status, 2);
   EXPECT_EQ(snapshot({"--out", "runs.db"}).status, 2);
   EXPECT_FALSE(std::filesystem::exists(folder / "x.png"));
@@ -208,8 +212,11 @@ TEST_F(Replay, SnapshotNeedsNoDisplayAndRefusesBadInput) {
 TEST_F(Replay, ExportsAVideo) {
   if (!can_make_video()) GTEST_SKIP() << "ffmpeg is not installed";
   record("head-on", "seek");
-  ASSERT_EQ(steertest::run({"steergui", "export", "runs.db", "--to", "0.5", "--width", "301", "--out",
-                            "a:b.mp4"}, folder.path()).status, 0);
+  ASSERT_EQ(steertest::run({"steergui", "export", "runs.db", "--to", "0.5", "--width", "301",
+                            "--out", "a:b.mp4"},
+                           folder.path())
+                .status,
+            0);
   EXPECT_EQ(steertest::read_file(folder / "a:b.mp4").substr(4, 4), "ftyp");
 }
 
@@ -217,11 +224,23 @@ TEST_F(Replay, ANearSolidHidesAFarOne) {
   const auto cast = std::make_shared<Cast>(Cast{.scene = {.dimensions = 3}});
   cast->agents = {{.id = 0, .heading = {1, 0, 0}}, {.id = 1, .heading = {-1, 0, 0}}};
   for (const float z : {-3.F, 3.F}) {
-    const auto moment = std::make_shared<Moment>(Moment{
-        {.ids = {0, 1}, .positions = {{0, 0, z}, {0, 0, 0}}, .radii = {1, 1}}, {{}, {}}, {false, false}});
-    const QColor seen = picture_of(std::array{Shot{cast, moment}}, {.view = View::kSide}, {}, {600, 600})
-                            .pixelColor(300, 300);
-    EXPECT_EQ(seen.blue() > seen.red(), z < 0) << "the side view looks along +z";
+    const auto moment = std::make_shared<Moment>(
+        Moment{{.ids = {0, 1}, .positions = {{0, 0, z}, {0, 0, 0}}, .radii = {1, 1}},
+               {{}, {}},
+               {false, false}});
+    const QColor seen =
+        picture_of(std::array{Shot{cast, moment}}, {.view = View::kSide}, {}, {600, 600})
+            .pixelColor(300, 300);
+    EXPECT_EQ(seen.blue() > seen.red(), z > 0) << "the side view looks along -z";
+  }
+}
+
+TEST(Projection, AWalkersRightIsOnTheRightInEveryView) {
+  for (const View view : {View::kTop, View::kSide, View::kOrbit}) {
+    const Projection project({.view = view, .yaw = 0}, {0, 0, 100, 100});
+    const Vec3 away{0, 0, -1};
+    EXPECT_LE(project(away).y(), 50);
+    EXPECT_GT(project(right_of(away)).x(), 50);
   }
 }
 

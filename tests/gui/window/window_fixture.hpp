@@ -41,8 +41,8 @@ class WindowTest : public testing::Test {
 
   /// Adds a run to the store.
   void record(const std::string& case_name, const std::string& module) const {
-    const auto output = steertest::run({"steersim", case_name, "--module", module, "--threads", "1",
-                                        "--db", store.string()});
+    const auto output = steertest::run(
+        {"steersim", case_name, "--module", module, "--threads", "1", "--db", store.string()});
     ASSERT_EQ(output.status, 0) << output.err;
   }
 
