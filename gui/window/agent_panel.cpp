@@ -142,7 +142,7 @@ void AgentPanel::show_charts(const std::vector<std::vector<QPointF>>& speeds) {
     if (speeds.size() > 1) charts_->addWidget(plain_label(at == 0 ? "LEFT" : "RIGHT", "heading"));
     QWidget* chart = make_speed_chart(speeds[at], desired_speed_, this);
     chart->setObjectName("speed_chart");
-    chart->setFixedHeight(speeds.size() > 1 ? 160 : 200);
+    chart->setFixedHeight(190);
     chart->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     charts_->addWidget(chart);
   }
