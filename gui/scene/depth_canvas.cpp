@@ -39,7 +39,7 @@ QRgb DepthCanvas::lit(QRgb colour, float facing_light) const {
 
 /// A clear pixel has no depth, which saves clearing the depths.
 inline void DepthCanvas::plot(int x, int y, float nearness, QRgb colour) {
-  const auto at = static_cast<std::size_t>(y * width_ + x);
+  const auto at = static_cast<std::size_t>(std::ptrdiff_t{y} * width_ + x);
   if (pixels_[at] != 0 && nearness < nearness_[at]) return;
   nearness_[at] = nearness;
   pixels_[at] = colour;
