@@ -12,10 +12,13 @@ namespace {
 constexpr float kHeatSpread = 0.8F;  ///< Metres.
 constexpr float kMostHeatCells = 240;
 
-/// The scale moves in steps of ten, so that it seldom changes.
+/// The scale moves in large steps, so that it seldom changes.
 double top_force(const steerdb::Frame& frame) {
   const float most = frame.forces.empty() ? 0 : std::ranges::max(frame.forces);
-  return most <= 200 ? 200 : most <= 2000 ? 2000 : 20000;
+  for (const double top : {200, 1000, 4000}) {
+    if (most <= top) return top;
+  }
+  return 20000;
 }
 
 /// About the density at which the agents would be packed tight.

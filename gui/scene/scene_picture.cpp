@@ -52,10 +52,17 @@ void paint_shot(QPainter& painter, const QRectF& area, const Shot& shot, const C
 
   paint_ground(painter, project, shot.cast->scene.bounds);
   painter.setRenderHint(QPainter::Antialiasing);
-  paint_heat_map(painter, project, shot, look.heat, legend);
+  if (!from_above) paint_heat_map(painter, project, shot, look.heat, legend);
   if (from_above) paint_obstacles_from_above(painter, project, shot.cast->scene);
   paint_layers_below(layering);
-  if (from_above) paint_discs(painter, project, *shot.moment, colours, look.collisions);
+  if (from_above) {
+    // A packed crowd would hide the map just where it matters, so the agents fade and it lies on
+    // top.
+    if (look.heat != Heat::kNone) painter.setOpacity(0.4);
+    paint_discs(painter, project, *shot.moment, colours, look.collisions);
+    painter.setOpacity(1);
+    paint_heat_map(painter, project, shot, look.heat, legend);
+  }
   paint_solids(painter, camera, area, shot, colours, look.collisions);
   paint_layers_above(layering);
   paint_caption(painter, area, shot);
