@@ -39,6 +39,7 @@ void expect_clean(const Simulation& run) {
 
 double group_figure(const Scenario& scenario, const Simulation& run, const string& name) {
   std::vector<steerdb::AgentRecord> agents;
+  agents.reserve(scenario.agents.size());
   for (const auto& spec : scenario.agents) agents.push_back({spec.entry});
   const auto source = steerbench::group_figures(agents, scenario.scene);
   for (const auto& frame : run.frames) source->add(frame);

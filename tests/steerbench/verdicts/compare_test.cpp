@@ -103,7 +103,7 @@ class Compare : public testing::Test {
   steertest::Output compare(const std::string& modules, std::vector<std::string> words,
                             int status = 0) {
     words.insert(words.begin(), {"steerbench", "compare", "--modules", modules, "--cases"});
-    const steertest::Output output = steertest::run(words, folder_.path());
+    steertest::Output output = steertest::run(words, folder_.path());
     EXPECT_EQ(output.status, status) << testing::PrintToString(words) << output.err;
     return output;
   }

@@ -22,6 +22,7 @@ string group_region(int count, int least, int most, double half, const Walker& w
 
 std::vector<Point> starts_of(const Scenario& scenario) {
   std::vector<Point> starts;
+  starts.reserve(scenario.agents.size());
   for (const AgentSpec& spec : scenario.agents) starts.push_back(spec.position);
   return starts;
 }

@@ -20,6 +20,7 @@ TEST(CaseInput, SpellingsOfOneCaseGiveOneScenario) {
   const Scenario expected = parse_scenario(plain, "case.xml");
   EXPECT_EQ(expected.scene.name, "caf\u00E9 & bar");
 
+  const std::string header_last = whole("\n" + crowd + header);
   for (const string& bytes : {
            "\uFEFF" + plain,
            wide,
@@ -36,7 +37,7 @@ TEST(CaseInput, SpellingsOfOneCaseGiveOneScenario) {
            replaced(replaced(plain, "<", "<sb:"), "<sb:/", "</sb:"),
            replaced(plain, "SteerBenchTestCase", "SteerSuiteSubSpace"),
            replaced(plain, "<header>", "<header xmlns='a>b' xsi:schemaLocation=\"c\">"),
-           whole("\n" + crowd + header),
+           header_last,
        }) {
     SCOPED_TRACE(bytes);
     const Scenario scenario = parse_scenario(bytes, "case.xml");
