@@ -9,6 +9,7 @@
 #include "db/file_kind.hpp"
 #include "gui/charts/busiest_square.hpp"
 #include "gui/charts/plain_runs.hpp"
+#include "steerbench/compare/run_trial.hpp"
 #include "steerbench/techniques/intake.hpp"
 #include "steerbench/techniques/save.hpp"
 
@@ -19,21 +20,6 @@ using steerdb::Outcome;
 using steerdb::Recording;
 using steerdb::Trial;
 using steerdb::TrialStatus;
-
-/// A run's result, in the terms of `steerbench compare`.
-steerdb::TrialResult result_of(const Recording& recording, const steerbench::Assessment& found) {
-  const steerdb::RunResult& result = recording.result();
-  const steerbench::AgentMetrics means = steerbench::mean(found.metrics);
-  steerdb::TrialResult trial{
-      recording.run_id(), TrialStatus::kRan,   result.message,     result.agents,    result.arrived,
-      result.frames,      result.step_seconds, found.fair.score(), means.collisions, means.time,
-      means.energy,       means.acceleration,  found.passed()};
-  if (result.outcome == Outcome::kFailed) {
-    trial.status = TrialStatus::kFailed;
-    trial.arrived = 0;
-  }
-  return trial;
-}
 
 steerdb::RunSummary summary_of_rec(const Recording& recording) {
   const std::string& name = recording.setup().scene.name;
@@ -172,7 +158,7 @@ class StudyLoader {
     const auto recording = open(run);
     std::vector<double> times;
     const steerbench::Assessment assessment = assess_run(*recording, times);
-    trial.result = result_of(*recording, assessment);
+    trial.result = steerbench::trial_result(*recording, assessment);
     if (trial.result->is_failure()) return pool_failure(trial);
     pool_agents(trial, *recording, findings_of(assessment, steerbench::kFair01),
                 [&](std::size_t frame) { return times.at(std::min(frame, times.size() - 1)); });

@@ -58,24 +58,7 @@ TrialResult score_trial(const steersim::Scenario& scenario, steerdb::Store& stor
     findings.scores.push_back({kComposite02.name, kComposite02.run_score(assessment)});
   }
   store.save_findings(run, findings);
-
-  const steerdb::RunResult& result = recording->result();
-  const bool failed = result.outcome == steerdb::Outcome::kFailed;
-  const AgentMetrics means = mean(assessment.metrics);
-  return {.run = run,
-          .status = failed ? TrialStatus::kFailed : TrialStatus::kRan,
-          .message = result.message,
-          .agents = result.agents,
-          .arrived = failed ? 0 : result.arrived,
-          .frames = result.frames,
-          .step_seconds = result.step_seconds,
-          .fair01 = assessment.fair.score(),
-          .collisions = means.collisions,
-          .time = means.time,
-          .energy = means.energy,
-          .acceleration = means.acceleration,
-          .passed = assessment.passed(),
-          .trajectory_hash = steerdb::hash_text(result.trajectory_hash)};
+  return trial_result(*recording, assessment);
 }
 
 TrialResult play_trial(const Plan& plan, const Variant& variant, const steersim::Scenario& scenario,
@@ -125,6 +108,26 @@ TrialResult result_of_trial(const Plan& plan, std::size_t index, steerdb::Store&
 }
 
 }  // namespace
+
+TrialResult trial_result(const steerdb::Recording& recording, const Assessment& assessment) {
+  const steerdb::RunResult& result = recording.result();
+  const bool failed = result.outcome == steerdb::Outcome::kFailed;
+  const AgentMetrics means = mean(assessment.metrics);
+  return {.run = recording.run_id(),
+          .status = failed ? TrialStatus::kFailed : TrialStatus::kRan,
+          .message = result.message,
+          .agents = result.agents,
+          .arrived = failed ? 0 : result.arrived,
+          .frames = result.frames,
+          .step_seconds = result.step_seconds,
+          .fair01 = assessment.fair.score(),
+          .collisions = means.collisions,
+          .time = means.time,
+          .energy = means.energy,
+          .acceleration = means.acceleration,
+          .passed = assessment.passed(),
+          .trajectory_hash = steerdb::hash_text(result.trajectory_hash)};
+}
 
 TrialResult failed_result(TrialStatus status, std::string message, const ChildNotes& notes) {
   TrialResult result{.status = status, .message = std::move(message), .agents = notes.agents};

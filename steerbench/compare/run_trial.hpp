@@ -1,8 +1,15 @@
 #pragma once
 
+#include "db/recording.hpp"
 #include "steerbench/compare/plan.hpp"
 
 namespace steerbench {
+
+struct Assessment;
+
+/// What a scored run counts for in a comparison. Nobody arrives in one that failed.
+steerdb::TrialResult trial_result(const steerdb::Recording& recording,
+                                  const Assessment& assessment);
 
 /// Runs one of the plan's trials in this process, and saves its run, scores and result. Throws if
 /// the fault is not the module's, as when the disk is full or an input has changed.
