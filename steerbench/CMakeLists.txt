@@ -7,6 +7,8 @@ steer_library(steerbench_compare compare PUBLIC steerbench_techniques
   PRIVATE Boost::headers nlohmann_json::nlohmann_json)
 target_compile_definitions(steerbench_compare PRIVATE STEER_VERSION="${PROJECT_VERSION}")
 
+add_subdirectory(sandbox)
+
 steer_library(steerbench_cli cli
   PUBLIC steerbench_compare steerbench_techniques steersim_command)
 steer_program(steerbench cli/main.cpp steerbench_cli)

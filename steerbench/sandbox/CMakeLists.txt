@@ -1,0 +1,1 @@
+steer_library(steerbench_sandbox . PUBLIC steersim_plugin)
