@@ -133,6 +133,28 @@ std::unique_ptr<Database> open_without_side_files(const fs::path& file, const st
   return database;
 }
 
+std::unique_ptr<Database> open_writable(const fs::path& file, const char* locking) {
+  if (file.empty()) throw InputError("the name of the store is empty");
+  std::error_code ignored;
+  if (fs::exists(file, ignored)) {
+    check_header(file);
+    if (!writable(file)) throw InputError(file.string() + ": cannot be written: it is read-only");
+  }
+  auto database = std::make_unique<Database>(file.string(), uri_of(file),
+                                             SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE);
+  database->execute(locking);
+  const std::int64_t format = read_format(*database);
+  if (format == 0) {
+    create(*database);
+  } else {
+    if (format < kStoreFormat) migrate(*database);
+    use_write_ahead_log(*database);
+  }
+  // With the log, this is enough for a power cut to cost the last commits and nothing more.
+  database->execute("PRAGMA synchronous = NORMAL");
+  return database;
+}
+
 }  // namespace
 
 std::unique_ptr<Database> open_for_reading(const fs::path& file) {
@@ -150,25 +172,17 @@ std::unique_ptr<Database> open_for_reading(const fs::path& file) {
       std::make_unique<Database>(file.string(), uri_of(file), SQLITE_OPEN_READWRITE));
 }
 
+std::unique_ptr<Database> open_untouched(const fs::path& file) {
+  check_header(file);
+  return in_current_format(open_without_side_files(file, fs::canonical(file)));
+}
+
 std::unique_ptr<Database> open_for_writing(const fs::path& file) {
-  if (file.empty()) throw InputError("the name of the store is empty");
-  std::error_code ignored;
-  if (fs::exists(file, ignored)) {
-    check_header(file);
-    if (!writable(file)) throw InputError(file.string() + ": cannot be written: it is read-only");
-  }
-  auto database = std::make_unique<Database>(file.string(), uri_of(file),
-                                             SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE);
-  const std::int64_t format = read_format(*database);
-  if (format == 0) {
-    create(*database);
-  } else {
-    if (format < kStoreFormat) migrate(*database);
-    use_write_ahead_log(*database);
-  }
-  // With the log, this is enough for a power cut to cost the last commits and nothing more.
-  database->execute("PRAGMA synchronous = NORMAL");
-  return database;
+  return open_writable(file, "PRAGMA locking_mode = NORMAL");
+}
+
+std::unique_ptr<Database> open_alone(const fs::path& file) {
+  return open_writable(file, "PRAGMA locking_mode = EXCLUSIVE");
 }
 
 }  // namespace steerdb

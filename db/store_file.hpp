@@ -12,4 +12,10 @@ namespace steerdb {
 std::unique_ptr<Database> open_for_reading(const std::filesystem::path& file);
 std::unique_ptr<Database> open_for_writing(const std::filesystem::path& file);
 
+/// For reading, with no change to the file or beside it. A writer that starts later goes unnoticed.
+std::unique_ptr<Database> open_untouched(const std::filesystem::path& file);
+/// For writing, with everybody else kept out until it is closed. That needs no shared memory, which
+/// a network file system lacks.
+std::unique_ptr<Database> open_alone(const std::filesystem::path& file);
+
 }  // namespace steerdb

@@ -5,6 +5,9 @@ steer_library(steerbench_metrics metrics
 steer_library(steerbench_techniques techniques PUBLIC steerbench_metrics steersim_engine)
 steer_library(steerbench_compare compare PUBLIC steerbench_techniques
   PRIVATE Boost::headers nlohmann_json::nlohmann_json)
+file(GLOB cluster_sources CONFIGURE_DEPENDS cluster/*.cpp)
+target_sources(steerbench_compare PRIVATE ${cluster_sources})
+target_link_libraries(steerbench_compare PUBLIC steersim_command)
 target_compile_definitions(steerbench_compare PRIVATE STEER_VERSION="${PROJECT_VERSION}")
 
 add_subdirectory(sandbox)

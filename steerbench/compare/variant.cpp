@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "db/error.hpp"
 #include "db/text.hpp"
 #include "steersim/plugin/content_hash.hpp"
@@ -47,6 +49,9 @@ Variant prepare_variant(const std::string& text, const Timeouts& timeouts) {
   const steersim::CompiledModule found = steersim::find_module(module);
   variant.library = found.library;
   variant.warnings = found.warnings;
+  variant.library_hash = steersim::file_hash(variant.library);
+  const bool builtin = std::ranges::count(steersim::builtin_module_names(), module) > 0;
+  if (!builtin && variant.library != module) variant.source = module;
 
   ChildWaiter waiter;
   Child probe([&](ChildNotes& notes) {
@@ -58,11 +63,10 @@ Variant prepare_variant(const std::string& text, const Timeouts& timeouts) {
   if (ending->kind == ChildEnding::Kind::kBadInput) {
     throw steerdb::InputError(fmt::format("{}: {}", variant.label, ending->text));
   }
-  variant.identity =
-      ending->kind == ChildEnding::Kind::kDone
-          ? ending->text
-          : steersim::content_hash(fmt::format("{}:{}", steersim::file_hash(variant.library),
-                                               fmt::join(variant.settings, ":")));
+  variant.identity = ending->kind == ChildEnding::Kind::kDone
+                         ? ending->text
+                         : steersim::content_hash(fmt::format("{}:{}", variant.library_hash,
+                                                              fmt::join(variant.settings, ":")));
   return variant;
 }
 

@@ -16,6 +16,8 @@ struct Variant {
   std::vector<std::string> settings;  ///< "@PRESET" or "NAME=VALUE", applied in order.
   std::string identity;               ///< A hash of its code and of every parameter's value.
   std::string warnings;               ///< From the compiler.
+  std::string library_hash;
+  std::string source;  ///< The file that the library was compiled from, if any.
 };
 
 /// Finds the module, and tries it and its settings in a Child. A fault of the user's is an

@@ -1,0 +1,19 @@
+// The user's own options for sbatch.
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace steerbench {
+
+struct SbatchOptions {
+  std::vector<std::string> array;   ///< All but --wait.
+  std::vector<std::string> gather;  ///< All but those that say when the work may start.
+  bool wait = false;
+};
+
+/// Splits each text into words at spaces, with a shell's quotes and backslashes and none of its
+/// expansions. Throws InputError for an option that would break the submission.
+SbatchOptions read_sbatch_options(const std::vector<std::string>& texts);
+
+}  // namespace steerbench

@@ -1,0 +1,189 @@
+#include "steerbench/cluster/submitter.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <fstream>
+#include <map>
+#include <numeric>
+
+#include "db/atomic_file.hpp"
+#include "steerbench/cluster/job_script.hpp"
+
+namespace steerbench {
+namespace fs = std::filesystem;
+
+namespace {
+
+constexpr const char* kArrayJobFile = "array.job";
+constexpr const char* kGatherJobFile = "gather.job";
+
+void write_whole(const fs::path& path, const std::string& text) {
+  steerdb::AtomicFile file(path);
+  file.write(text);
+  file.commit();
+}
+
+void record_job(const fs::path& file, const SlurmJob& job) {
+  write_whole(file, fmt::format("{} {}\n", job.id, job.cluster));
+}
+
+SlurmJob recorded_job(const fs::path& file) {
+  SlurmJob job;
+  std::ifstream(file) >> job.id >> job.cluster;
+  return job;
+}
+
+Submission look_up_submission(const fs::path& folder) {
+  Submission found{folder, recorded_job(folder / kArrayJobFile),
+                   recorded_job(folder / kGatherJobFile)};
+  found.live_tasks = live_tasks(found.array);
+  found.gather_is_live = !live_tasks(found.gather).empty();
+  return found;
+}
+
+/// Slurm uses its numbers again in time.
+void forget_jobs(const fs::path& folder) {
+  for (const char* file : {kArrayJobFile, kGatherJobFile}) fs::remove(folder / file);
+}
+
+/// The logs are named from --chdir, since Slurm would expand a % in a longer path.
+std::vector<std::string> sbatch_arguments(const fs::path& script,
+                                          const std::vector<std::string>& options) {
+  std::vector<std::string> words{"--parsable", "--chdir=" + script.parent_path().string()};
+  words.insert(words.end(), options.begin(), options.end());
+  words.push_back(script);
+  return words;
+}
+
+JobScript task_script(const ArrayWork& work, const fs::path& folder,
+                      const std::vector<std::string>& options) {
+  JobScript script{{"--job-name=" + work.name, "--open-mode=append"},
+                   sbatch_arguments(folder / "task.sh", options),
+                   work.task,
+                   work.tasks};
+  // One task needs no array, and some clusters allow none.
+  if (work.tasks > 1) script.directives.push_back(fmt::format("--array=1-{}", work.tasks));
+  script.directives.emplace_back(work.tasks > 1 ? "--output=task-%a.log" : "--output=task-1.log");
+  return script;
+}
+
+JobScript gather_script(const ArrayWork& work, const fs::path& folder,
+                        std::vector<std::string> options, const std::string& dependency,
+                        const std::string& cluster) {
+  if (!dependency.empty()) options.push_back("--dependency=afterany" + dependency);
+  if (!cluster.empty()) options.push_back("--clusters=" + cluster);
+  return {{"--job-name=" + work.name + "-gather", "--open-mode=append", "--output=gather.log"},
+          sbatch_arguments(folder / "gather.sh", options),
+          work.gather};
+}
+
+}  // namespace
+
+std::vector<fs::path> submission_folders(const fs::path& folder) {
+  std::map<unsigned long, fs::path> numbered;
+  std::error_code missing;
+  for (const auto& entry : fs::directory_iterator(folder, missing)) {
+    const std::string name = entry.path().filename();
+    if (name.size() < 10 && name.find_first_not_of("0123456789") == std::string::npos) {
+      numbered.emplace(std::stoul(name), entry.path());
+    }
+  }
+  std::vector<fs::path> folders;
+  folders.reserve(numbered.size());
+  for (const auto& [number, path] : numbered) folders.push_back(path);
+  return folders;
+}
+
+std::string own_program() { return fs::read_symlink("/proc/self/exe"); }
+
+Submitter::Submitter(const fs::path& folder, const ClusterOptions& options)
+    : options_(options),
+      sbatch_(read_sbatch_options(options.sbatch)),
+      array_limit_(array_limit_in("")) {
+  bool answers = !options.dry_run || slurm_is_configured();
+  try {
+    if (answers) array_limit_ = array_limit();
+  } catch (const std::runtime_error&) {
+    if (!options.dry_run) throw;
+    answers = false;
+  }
+  if (!options.dry_run) lock_.emplace(folder);
+  for (const fs::path& kept : submission_folders(fs::absolute(folder))) {
+    earlier_.push_back(answers ? look_up_submission(kept) : Submission{kept});
+    if (lock_ && !earlier_.back().is_live()) forget_jobs(kept);
+  }
+  const unsigned long last = earlier_.empty() ? 0 : std::stoul(earlier_.back().folder.filename());
+  new_folder_ = fs::absolute(folder) / std::to_string(last + 1);
+}
+
+bool Submitter::busy() const { return std::ranges::any_of(earlier_, &Submission::is_live); }
+
+std::uint32_t Submitter::tasks_for(std::size_t items) const {
+  constexpr std::uint32_t kUsualTasks = 100;
+  const std::uint32_t wanted = options_.tasks > 0 ? options_.tasks : kUsualTasks;
+  return static_cast<std::uint32_t>(
+      std::min<std::size_t>(items, std::clamp(array_limit_, 1U, wanted)));
+}
+
+std::string Submitter::dependency(const SlurmJob& array) const {
+  std::string ids = array.id.empty() ? "" : ":" + array.id;
+  for (const Submission& other : earlier_) {
+    if (!other.live_tasks.empty()) ids.append(":").append(other.array.id);
+    if (other.gather_is_live) ids.append(":").append(other.gather.id);
+  }
+  return ids;
+}
+
+Submission Submitter::submit(const ArrayWork& work) {
+  Submission made{new_folder_};
+  const JobScript tasks = task_script(work, new_folder_, sbatch_.array);
+  const auto gathering = [&](const SlurmJob& array) {
+    return gather_script(work, new_folder_, sbatch_.gather, dependency(array), array.cluster);
+  };
+  if (options_.dry_run) {
+    if (work.tasks > 0) fmt::print("{}\n", tasks.text());
+    fmt::print("{}", gathering({work.tasks > 0 ? "ARRAY" : ""}).text());
+    return made;
+  }
+
+  fs::create_directories(new_folder_);
+  try {
+    if (work.tasks > 0) {
+      write_whole(tasks.arguments.back(), tasks.text());
+      made.array = submit_job(tasks.arguments);
+      record_job(new_folder_ / kArrayJobFile, made.array);
+    }
+    const JobScript gather = gathering(made.array);
+    write_whole(gather.arguments.back(), gather.text());
+    if (sbatch_.wait) lock_.reset();
+    made.gather = submit_job(gather.arguments, &made.status);
+  } catch (const std::exception&) {
+    made.array.id.empty() ? void(fs::remove_all(new_folder_)) : cancel_job(made.array);
+    throw;
+  }
+  record_job(new_folder_ / kGatherJobFile, made.gather);
+  lock_.reset();
+  made.status = made.status == 0 ? 0 : 1;
+  made.gather_is_live = !sbatch_.wait;
+  made.live_tasks.resize(sbatch_.wait ? 0 : work.tasks);
+  std::iota(made.live_tasks.begin(), made.live_tasks.end(), 1);
+  return made;
+}
+
+std::string submission_text(const Submission& submission) {
+  std::string text;
+  if (const std::size_t tasks = submission.live_tasks.size(); tasks > 0) {
+    text += fmt::format("Job {} has {} task{} queued or running.\n", submission.array.id, tasks,
+                        tasks == 1 ? "" : "s");
+  }
+  if (submission.gather_is_live) {
+    text += fmt::format("Job {} will gather the results.\n", submission.gather.id);
+  } else if (!submission.is_live() && !submission.gather.id.empty()) {
+    text += fmt::format("Job {}, which gathers the results, has {}.\n", submission.gather.id,
+                        submission.status == 0 ? "ended" : "failed");
+  }
+  return fmt::format("{}The logs are in {}\n", text, submission.folder.string());
+}
+
+}  // namespace steerbench

@@ -1,0 +1,81 @@
+// Submitting work to Slurm: an array of tasks, and a job that gathers their results.
+//
+//   Submitter submitter(out / "slurm", options);
+//   if (submitter.busy()) ...                          // earlier() says which tasks are at work
+//   const std::uint32_t tasks = submitter.tasks_for(items.size());
+//   return submitter.submit({"steerbench-x", tasks, {own_program(), "x", ...}, {...}}).status;
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "steerbench/cluster/cluster_options.hpp"
+#include "steerbench/cluster/folder_lock.hpp"
+#include "steerbench/cluster/sbatch_options.hpp"
+#include "steerbench/cluster/slurm.hpp"
+
+namespace steerbench {
+
+/// Both commands run in the folder that is current now, and no shell alters their words.
+struct ArrayWork {
+  std::string name;                 ///< Letters and hyphens, for squeue to show.
+  std::uint32_t tasks = 0;          ///< From `tasks_for`. With 0, there is only the gathering.
+  std::vector<std::string> task;    ///< Each task adds "--shard" and its own "I/N".
+  std::vector<std::string> gather;  ///< Runs once the tasks and all earlier jobs have ended.
+};
+
+struct Submission {
+  std::filesystem::path folder;  ///< Has its scripts and logs.
+  SlurmJob array;
+  SlurmJob gather;
+  std::vector<std::uint32_t> live_tasks;  ///< Queued or running, by their shards' numbers.
+  bool gather_is_live = false;
+  int status = 0;  ///< 1 if the user asked sbatch to wait, and the gathering failed.
+
+  bool is_live() const { return gather_is_live || !live_tasks.empty(); }
+};
+
+/// The folders of the submissions that are kept in `folder`, oldest first.
+std::vector<std::filesystem::path> submission_folders(const std::filesystem::path& folder);
+
+/// The running program's full path.
+std::string own_program();
+
+class Submitter {
+ public:
+  /// Each submission gets a numbered folder within `folder`, which all nodes must see. Holds that
+  /// folder's FolderLock. A dry run writes nothing, and asks Slurm only where there is one.
+  Submitter(const std::filesystem::path& folder, const ClusterOptions& options);
+
+  /// Oldest first, as they stood when this was made.
+  const std::vector<Submission>& earlier() const { return earlier_; }
+  /// Whether any of those is still queued or running.
+  bool busy() const;
+
+  /// How many tasks to share `items` among, within --tasks and the cluster's limit.
+  std::uint32_t tasks_for(std::size_t items) const;
+  /// Absolute. Where the new submission is kept; the caller may make it, and put files there.
+  const std::filesystem::path& new_folder() const { return new_folder_; }
+
+  /// Submits both jobs or neither, and gives up the lock. A dry run prints the scripts instead.
+  /// Call it once.
+  Submission submit(const ArrayWork& work);
+
+ private:
+  std::string dependency(const SlurmJob& array) const;
+
+  ClusterOptions options_;
+  SbatchOptions sbatch_;
+  std::optional<FolderLock> lock_;
+  std::uint32_t array_limit_;
+  std::vector<Submission> earlier_;
+  std::filesystem::path new_folder_;
+};
+
+/// Some lines for the user: the jobs' numbers, and where their logs are.
+std::string submission_text(const Submission& submission);
+
+}  // namespace steerbench
