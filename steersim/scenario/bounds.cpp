@@ -24,15 +24,18 @@ class Extent {
   void add(steerdb::Point p) { add(steerdb::Box{p, p}); }
 
   void add(const AgentPlan& plan) {
-    const steerdb::AgentEntry& entry = plan.agent.entry;
-    margin_ = std::max(margin_, 6 * entry.radius);
     if (plan.region) add(*plan.region);
     if (plan.heights) add(*plan.heights);
-    if (!plan.random.position) add(plan.agent.position);
+    add(plan.agent, plan.random);
+  }
+  void add(const AgentSpec& agent, const RandomParts& random) {
+    const steerdb::AgentEntry& entry = agent.entry;
+    margin_ = std::max(margin_, 6 * entry.radius);
+    if (!random.position) add(agent.position);
     for (std::uint32_t i = 0; i < entry.goals.size(); ++i) {
       const steerdb::Goal& goal = entry.goals[i];
       if (goal.kind == steerdb::GoalKind::kSeekRegion) add(goal.region);
-      if (goal.kind == steerdb::GoalKind::kSeekPoint && !plan.random.has_goal(i)) add(goal.target);
+      if (goal.kind == steerdb::GoalKind::kSeekPoint && !random.has_goal(i)) add(goal.target);
     }
   }
 
@@ -63,6 +66,7 @@ void derive_missing_bounds(Draft& draft) {
     if (plan.region) extent.add(*plan.region);
     if (plan.heights) extent.add(*plan.heights);
   }
+  for (const std::uint32_t id : draft.settled) extent.add(draft.scenario.agents[id], {});
   for (const AgentPlan& plan : draft.agents) extent.add(plan);
   for (const AgentPlan& plan : draft.emitters) extent.add(plan);
   for (const BodySpec& body : draft.scenario.bodies) extent.add(body.start.position);

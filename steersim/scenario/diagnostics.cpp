@@ -5,11 +5,6 @@
 #include "db/error.hpp"
 
 namespace steersim {
-namespace {
-
-constexpr int kMaxOfAKind = 100;
-
-}  // namespace
 
 void Diagnostics::fail(int line, std::string_view cause) const {
   throw steerdb::InputError(fmt::format("{}:{}: {}", path_, line, cause));
@@ -17,17 +12,17 @@ void Diagnostics::fail(int line, std::string_view cause) const {
 
 void Diagnostics::warn(int line, const std::string& kind, std::string_view cause) {
   Tally& tally = tallies_[kind];
-  if (tally.count < kMaxOfAKind) causes_.emplace(line, cause);
-  if (tally.count == kMaxOfAKind) tally.first_untold_line = line;
+  if (tally.count < kMaxWarningsOfAKind) causes_.emplace(line, cause);
+  if (tally.count == kMaxWarningsOfAKind) tally.first_untold_line = line;
   ++tally.count;
 }
 
 std::vector<std::string> Diagnostics::warnings() const {
   std::multimap<int, std::string> causes = causes_;
   for (const auto& [kind, tally] : tallies_) {
-    if (tally.count <= kMaxOfAKind) continue;
-    causes.emplace(tally.first_untold_line,
-                   fmt::format("more {} are not listed: {}", kind, tally.count - kMaxOfAKind));
+    if (tally.count <= kMaxWarningsOfAKind) continue;
+    causes.emplace(tally.first_untold_line, fmt::format("more {} are not listed: {}", kind,
+                                                        tally.count - kMaxWarningsOfAKind));
   }
   std::vector<std::string> lines;
   lines.reserve(causes.size());

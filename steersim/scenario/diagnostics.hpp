@@ -7,6 +7,8 @@
 
 namespace steersim {
 
+inline constexpr int kMaxWarningsOfAKind = 100;
+
 /// The errors and warnings about one file. Each begins "FILE:LINE: ".
 class Diagnostics {
  public:
@@ -17,7 +19,7 @@ class Diagnostics {
   /// Throws a steerdb::InputError.
   [[noreturn]] void fail(int line, std::string_view cause) const;
 
-  /// `kind` is a plural, such as "unknown tags". Past 100 of one kind, the rest are only counted.
+  /// `kind` is a plural, such as "unknown tags". Too many of one kind are only counted.
   void warn(int line, const std::string& kind, std::string_view cause);
 
   /// In order of line.

@@ -40,7 +40,7 @@ struct AgentPlan {
   std::optional<Rect> region;      ///< For random positions, as written. Unset: the whole world.
   std::optional<Heights> heights;  ///< Of the region.
   std::uint32_t count = 1;
-  std::uint32_t first_id = 0;  ///< Set by `number_agents`.
+  std::uint32_t first_id = 0;  ///< For a random position, set by `number_agents`.
 };
 
 /// Obstacles to be placed at random.
@@ -62,6 +62,8 @@ struct Draft {
   int header_line = 0;
   bool has_bounds = false;
   std::deque<AgentPlan> agents;
+  /// The ids of the agents that need no plan, since they leave nothing to chance and name nobody.
+  std::vector<std::uint32_t> settled;
   std::deque<AgentPlan> emitters;
   std::vector<GroupPlan> groups;
   std::vector<ObstaclePlan> random_obstacles;
@@ -71,6 +73,14 @@ struct Draft {
     double agent_bytes = 0;
     double obstacles = 0;
   } totals;  ///< Held against the limits while reading.
+
+  /// Calls `visit(agent, random, first_id, count)` for each settled agent and each of `agents`.
+  template <class Visit>
+  void for_each_kind_of_agent(Visit visit) const {
+    const RandomParts none;
+    for (const std::uint32_t id : settled) visit(scenario.agents[id], none, id, 1U);
+    for (const AgentPlan& plan : agents) visit(plan.agent, plan.random, plan.first_id, plan.count);
+  }
 
   bool flying() const { return scenario.scene.dimensions == 3; }
   /// As written in a 3D case, and otherwise on the ground.

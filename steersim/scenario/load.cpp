@@ -43,6 +43,9 @@ void check_root(const XmlElement& root) {
 }
 
 void read_elements(Draft& draft) {
+  // Room that is never used costs no memory, but a list that grows is copied.
+  constexpr std::size_t kLeastBytesOfAnAgent = 300;
+  draft.scenario.agents.reserve(draft.scenario.xml.size() / kLeastBytesOfAnAgent);
   read_xml(draft.scenario.xml, draft.diagnostics, check_root, [&](const XmlElement& element) {
     for (const ElementReader& reader : kReaders) {
       if (element.is(reader.tag)) return reader.read(element, draft);

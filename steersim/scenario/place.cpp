@@ -82,18 +82,17 @@ void scatter(const Batch& batch, PlacementDraws& draws, DiscSet& taken,
 /// The given starts and goals, which random obstacles must not cover.
 DiscSet reserved_spots(const Draft& draft) {
   DiscSet spots;
-  for (const auto* plans : {&draft.agents, &draft.emitters}) {
-    for (const AgentPlan& plan : *plans) {
-      const steerdb::AgentEntry& entry = plan.agent.entry;
-      const auto reserve = [&](steerdb::Point p) { spots.add(ground(p), entry.radius); };
-      if (!plan.random.position) reserve(plan.agent.position);
-      for (std::uint32_t i = 0; i < entry.goals.size(); ++i) {
-        if (entry.goals[i].kind == steerdb::GoalKind::kSeekPoint && !plan.random.has_goal(i)) {
-          reserve(entry.goals[i].target);
-        }
+  const auto reserve = [&](const AgentSpec& agent, const RandomParts& random, auto...) {
+    const steerdb::AgentEntry& entry = agent.entry;
+    if (!random.position) spots.add(ground(agent.position), entry.radius);
+    for (std::uint32_t i = 0; i < entry.goals.size(); ++i) {
+      if (entry.goals[i].kind == steerdb::GoalKind::kSeekPoint && !random.has_goal(i)) {
+        spots.add(ground(entry.goals[i].target), entry.radius);
       }
     }
-  }
+  };
+  draft.for_each_kind_of_agent(reserve);
+  for (const AgentPlan& plan : draft.emitters) reserve(plan.agent, plan.random);
   return spots;
 }
 
@@ -127,10 +126,11 @@ void place_obstacles(Draft& draft, const DiscSet& reserved, PlacementDraws& draw
   }
 }
 
-void add_agent(AgentSpec agent, const RandomParts& random, PlacementDraws& draws, Draft& draft) {
-  agent.entry.id = static_cast<std::uint32_t>(draft.scenario.agents.size());
-  if (random.heading) agent.entry.heading = draw_direction(draws, draft.scenario.scene.dimensions);
-  draft.scenario.agents.push_back(std::move(agent));
+AgentSpec numbered(AgentSpec agent, std::size_t id, const RandomParts& random,
+                   PlacementDraws& draws, int dimensions) {
+  agent.entry.id = static_cast<std::uint32_t>(id);
+  if (random.heading) agent.entry.heading = draw_direction(draws, dimensions);
+  return agent;
 }
 
 }  // namespace
@@ -141,13 +141,11 @@ float clearance_in(const steerdb::Scene& scene, const ObstacleMap& obstacles, Ve
 }
 
 void number_agents(Draft& draft) {
-  std::uint32_t next = 0;
-  for (const bool random : {false, true}) {
-    for (AgentPlan& plan : draft.agents) {
-      if (plan.random.position != random) continue;
-      plan.first_id = next;
-      next += plan.count;
-    }
+  auto next = static_cast<std::uint32_t>(draft.scenario.agents.size());
+  for (AgentPlan& plan : draft.agents) {
+    if (!plan.random.position) continue;
+    plan.first_id = next;
+    next += plan.count;
   }
   draft.scenario.agents.reserve(next);
 }
@@ -155,13 +153,16 @@ void number_agents(Draft& draft) {
 ObstacleMap place(Draft& draft) {
   PlacementDraws draws(draft.scenario.seed);
   const DiscSet reserved = draft.random_obstacles.empty() ? DiscSet() : reserved_spots(draft);
+  const steerdb::Scene& scene = draft.scenario.scene;
+  std::vector<AgentSpec>& agents = draft.scenario.agents;
   for (AgentPlan& plan : draft.agents) {
-    if (!plan.random.position) add_agent(std::move(plan.agent), plan.random, draws, draft);
+    if (plan.random.position) continue;
+    agents[plan.first_id] =
+        numbered(std::move(plan.agent), plan.first_id, plan.random, draws, scene.dimensions);
   }
   if (!draft.random_obstacles.empty()) place_obstacles(draft, reserved, draws);
 
-  ObstacleMap obstacles(draft.scenario.scene.obstacles);
-  const steerdb::Scene& scene = draft.scenario.scene;
+  ObstacleMap obstacles(scene.obstacles);
   DiscSet taken;
   for (const AgentPlan& plan : draft.agents) {
     if (!plan.random.position) continue;
@@ -173,9 +174,9 @@ ObstacleMap place(Draft& draft) {
         batch, draws, taken, draft.diagnostics,
         [&](Vec3 p) { return clearance_in(scene, obstacles, p, radius) < radius; },
         [&](Vec3 p) {
-          AgentSpec agent = plan.agent;
-          agent.position = to_point(p);
-          add_agent(std::move(agent), plan.random, draws, draft);
+          agents.push_back(
+              numbered(plan.agent, agents.size(), plan.random, draws, scene.dimensions));
+          agents.back().position = to_point(p);
         });
   }
   for (AgentPlan& plan : draft.emitters) {

@@ -65,7 +65,7 @@ AgentPlan read_single(const XmlElement& element, Draft& draft) {
   return plan;
 }
 
-void add(const XmlElement& element, AgentPlan plan, std::deque<AgentPlan>& plans, Draft& draft) {
+void count_agents(const XmlElement& element, const AgentPlan& plan, Draft& draft) {
   const AgentSpec& agent = plan.agent;
   std::size_t bytes = agent.entry.name.size() + agent.entry.goals.size() * sizeof(steerdb::Goal);
   for (const Behaviour& pair : agent.behaviours) {
@@ -74,9 +74,7 @@ void add(const XmlElement& element, AgentPlan plan, std::deque<AgentPlan>& plans
   draft.totals.agent_bytes += static_cast<double>(bytes) * plan.count;
   check_total(element, draft.totals.agents += plan.count, limits::kAgents);
   check_total(element, draft.totals.agent_bytes / 1e6, limits::kAgentData);
-  if (plan.count == 0) return;
-  if (plan.random.any()) draft.scenario.uses_seed = true;
-  plans.push_back(std::move(plan));
+  if (plan.count > 0 && plan.random.any()) draft.scenario.uses_seed = true;
 }
 
 }  // namespace
@@ -87,15 +85,28 @@ AgentPlan read_agent_plan(const XmlElement& element, bool with_position, Draft& 
 }
 
 void add_agent_plan(const XmlElement& element, AgentPlan plan, Draft& draft) {
-  add(element, std::move(plan), draft.agents, draft);
+  count_agents(element, plan, draft);
+  if (plan.count == 0) return;
+  if (!plan.random.position) {
+    plan.first_id = static_cast<std::uint32_t>(draft.scenario.agents.size());
+    draft.scenario.agents.emplace_back();  // For `place` to fill.
+  }
+  draft.agents.push_back(std::move(plan));
 }
 
 void read_agent(const XmlElement& element, Draft& draft) {
-  add(element, read_single(element, draft), draft.agents, draft);
+  AgentPlan plan = read_single(element, draft);
+  if (plan.random.any() || !plan.targets.empty()) {
+    return add_agent_plan(element, std::move(plan), draft);
+  }
+  count_agents(element, plan, draft);
+  plan.agent.entry.id = static_cast<std::uint32_t>(draft.scenario.agents.size());
+  draft.settled.push_back(plan.agent.entry.id);
+  draft.scenario.agents.push_back(std::move(plan.agent));
 }
 
 void read_emitter(const XmlElement& element, Draft& draft) {
-  add(element, read_single(element, draft), draft.emitters, draft);
+  count_agents(element, draft.emitters.emplace_back(read_single(element, draft)), draft);
 }
 
 void read_agent_region(const XmlElement& element, Draft& draft) {
@@ -106,7 +117,7 @@ void read_agent_region(const XmlElement& element, Draft& draft) {
   const steerdb::Box region = read_box(element.child("regionBounds"), draft.diagnostics);
   plan.region = ground(region);
   plan.heights = Heights::of(region);
-  add(element, std::move(plan), draft.agents, draft);
+  add_agent_plan(element, std::move(plan), draft);
 }
 
 }  // namespace steersim

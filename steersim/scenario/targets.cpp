@@ -17,23 +17,24 @@ using steerdb::GoalKind;
 /// The ids of the agents that bear each name, ascending, and of a region the first two only.
 using Directory = std::unordered_map<std::string_view, std::vector<std::int32_t>>;
 
-Directory directory_of(const std::deque<AgentPlan>& plans) {
+Directory directory_of(const Draft& draft) {
   Directory directory;
-  for (const AgentPlan& plan : plans) {
-    if (plan.agent.entry.name.empty()) continue;
-    for (std::uint32_t i = 0; i < std::min(plan.count, 2U); ++i) {
-      directory[plan.agent.entry.name].push_back(static_cast<std::int32_t>(plan.first_id + i));
-    }
-  }
+  draft.for_each_kind_of_agent(
+      [&](const AgentSpec& agent, const RandomParts&, std::uint32_t first_id, std::uint32_t count) {
+        if (agent.entry.name.empty()) return;
+        for (std::uint32_t i = 0; i < std::min(count, 2U); ++i) {
+          directory[agent.entry.name].push_back(static_cast<std::int32_t>(first_id + i));
+        }
+      });
   for (auto& entry : directory) std::ranges::sort(entry.second);
   return directory;
 }
 
 [[noreturn]] void refuse_unknown(const NamedTarget& target, const Draft& draft) {
   std::vector<std::string> names;
-  for (const AgentPlan& plan : draft.agents) {
-    if (!plan.agent.entry.name.empty()) names.push_back(plan.agent.entry.name);
-  }
+  draft.for_each_kind_of_agent([&](const AgentSpec& agent, const auto&...) {
+    if (!agent.entry.name.empty()) names.push_back(agent.entry.name);
+  });
   std::string cause = "no agent present at the start is named " + steerdb::excerpt(target.name);
   if (!names.empty()) {
     cause += "; the nearest name is " + steerdb::excerpt(steerdb::nearest_name(target.name, names));
@@ -136,13 +137,14 @@ void resolve_targets(Draft& draft) {
       std::ranges::all_of(draft.emitters, has_none)) {
     return;
   }
-  const Directory directory = directory_of(draft.agents);
+  const Directory directory = directory_of(draft);
   for (AgentPlan& plan : draft.agents) resolve(plan, false, directory, draft);
   for (AgentPlan& plan : draft.emitters) resolve(plan, true, directory, draft);
 }
 
 void draw_goals(Draft& draft, const ObstacleMap& obstacles) {
   Scenario& scenario = draft.scenario;
+  for (const std::uint32_t id : draft.settled) settle_heading(scenario.agents[id], scenario);
   for (const AgentPlan& plan : draft.agents) {
     for (std::uint32_t id = plan.first_id; id < plan.first_id + plan.count; ++id) {
       AgentSpec& agent = scenario.agents[id];

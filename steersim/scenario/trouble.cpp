@@ -72,9 +72,10 @@ void examine(const Suspect& suspect, const ObstacleMap& obstacles, Draft& draft)
 
 void warn_of_trouble(Draft& draft, const ObstacleMap& obstacles) {
   const Scenario& scenario = draft.scenario;
-  for (const AgentPlan& plan : draft.agents) {
-    examine({scenario.agents[plan.first_id], plan.random, plan.count}, obstacles, draft);
-  }
+  draft.for_each_kind_of_agent([&](const AgentSpec&, const RandomParts& random,
+                                   std::uint32_t first_id, std::uint32_t count) {
+    examine({scenario.agents[first_id], random, count}, obstacles, draft);
+  });
   for (const Emitter& emitter : scenario.emitters) {
     examine({emitter.agent, emitter.random, 0}, obstacles, draft);
   }
