@@ -14,6 +14,7 @@ struct Subcommand {
 constexpr std::array kSubcommands{
     Subcommand{"score", "Score recorded runs", steerbench::declare_score},
     Subcommand{"compare", "Run modules on cases, and rank them", steerbench::declare_compare},
+    Subcommand{"generate", "Write a seeded family of test cases", steerbench::declare_generate},
     Subcommand{"list", "List the runs in a store", steerbench::declare_list},
     Subcommand{"export", "Write a run in another format", steerbench::declare_export},
     Subcommand{"import", "Bring in other people's trajectories", steerbench::declare_import},

@@ -1,0 +1,31 @@
+#include "steerbench/studies/range.hpp"
+
+#include <fmt/core.h>
+
+#include "db/error.hpp"
+#include "db/text.hpp"
+
+namespace steerbench {
+
+Range parse_range(std::string_view text, const std::string& what) {
+  const std::size_t colon = text.find(':');
+  const auto low = steerdb::parse_number(text.substr(0, colon));
+  const auto high =
+      colon == std::string_view::npos ? low : steerdb::parse_number(text.substr(colon + 1));
+  if (!low || !high) {
+    throw steerdb::InputError(fmt::format("{}: {} is not a number or a range such as 2:10", what,
+                                          steerdb::excerpt(text)));
+  }
+  if (*low > *high) {
+    throw steerdb::InputError(
+        fmt::format("{}: {} is the wrong way round; write LOW:HIGH", what, steerdb::excerpt(text)));
+  }
+  return {*low, *high};
+}
+
+std::string range_text(Range range) {
+  return range.low == range.high ? fmt::format("{}", range.low)
+                                 : fmt::format("{}:{}", range.low, range.high);
+}
+
+}  // namespace steerbench
