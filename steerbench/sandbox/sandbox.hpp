@@ -24,7 +24,7 @@ struct Limits {
 };
 
 inline constexpr Limits kCompilerLimits{
-    .cpu_seconds = 60, .memory_mib = 2048, .output_bytes = 256 << 10};
+    .cpu_seconds = 60, .memory_mib = 2048, .output_bytes = 8 << 20};
 
 struct Sandbox {
   /// If not, the code still has its own process and its limits, but may do all that the user may.

@@ -1,0 +1,123 @@
+#include <unistd.h>
+
+#include <cerrno>
+#include <cstdio>
+
+#include "db/error.hpp"
+#include "steerbench/sandbox/host/host.hpp"
+#include "steerbench/sandbox/protocol.hpp"
+#include "steerbench/sandbox/wire.hpp"
+#include "steersim/plugin/module_instance.hpp"
+
+namespace steerbench {
+namespace {
+
+/// False if the grader has hung up.
+template <class Move>
+bool move_all(Move move, char* bytes, std::size_t size) {
+  while (size > 0) {
+    const ssize_t moved = move(kChannelFd, bytes, size);
+    if (moved < 0 && errno == EINTR) continue;
+    if (moved < 0 && errno == EBADF)
+      throw std::runtime_error("it closed a file that was not its own");
+    if (moved <= 0) return false;
+    bytes += moved;
+    size -= static_cast<std::size_t>(moved);
+  }
+  return true;
+}
+
+bool receive(std::string& message) {
+  MessageLength length = 0;
+  if (!move_all(read, reinterpret_cast<char*>(&length), sizeof length)) return false;
+  message.resize(length);
+  return move_all(read, message.data(), message.size());
+}
+
+bool reply(std::string& message) {
+  note_hunger();
+  return move_all(write, message.data(), message.size());
+}
+
+std::unique_ptr<steersim::ModuleInstance> load_module(const char* library) {
+  try {
+    return steersim::ModuleInstance::load(library);
+  } catch (const steerdb::InputError& error) {
+    // This is how the loader says that the module's static arrays do not fit.
+    const std::string_view text = error.what();
+    if (text.ends_with("cannot map zero-fill pages") ||
+        text.ends_with("failed to map segment from shared object")) {
+      errno = ENOMEM;
+    }
+    throw;
+  }
+}
+
+template <class T>
+void keep_at_most(std::vector<T>& list, std::size_t most) {
+  if (list.size() > most) list.resize(most);
+}
+
+void answer_steps(steersim::Steerer& module) {
+  std::string request;
+  std::string response;
+  StepMessage step;
+  std::vector<steerdb::BodyEntry> shapes;
+  steersim::Answers answers;
+  while (receive(request)) {
+    transfer_step(MessageReader(request), step);
+    shapes.insert(shapes.end(), step.shapes.begin(), step.shapes.end());
+    module.steer({step.frame, step.time, step.agents, step.bodies, shapes}, answers);
+    const AnswerQuota quota(step.agents.size());
+    keep_at_most(answers.pushes, quota.pushes + 1);
+    keep_at_most(answers.lines, quota.lines);
+    keep_at_most(answers.labels, quota.labels);
+    transfer_answers(MessageWriter(response), step.frame, answers);
+    if (!reply(response)) return;
+  }
+}
+
+/// The module is never destroyed after an error, since a crash then would hide the error.
+void serve(const char* library, std::unique_ptr<steersim::ModuleInstance>& module) {
+  module = load_module(library);
+  std::string message;
+  if (!receive(message)) return;
+  SetupMessage setup;
+  transfer_setup(MessageReader(message), setup);
+  for (const std::string& setting : setup.settings) module->set(setting);
+
+  const steersim::ObstacleMap obstacles(std::move(setup.obstacles));
+  steersim::Workers workers(1);
+  steersim::Arena arena{.obstacles = obstacles,
+                        .workers = workers,
+                        .dimensions = setup.dimensions,
+                        .bounds = setup.bounds,
+                        .seed = setup.seed,
+                        .dt = setup.dt,
+                        .drawing = setup.drawing,
+                        .behaviours = {}};
+  for (const auto& pairs : setup.behaviours) {
+    arena.behaviours.emplace_back(pairs.begin(), pairs.end());
+  }
+  module->start(arena);
+  message.assign(sizeof(MessageLength), '\0');  // An empty message: it is ready.
+  if (reply(message)) answer_steps(*module);
+  module.reset();
+}
+
+}  // namespace
+
+void serve_module(const char* library) {
+  // The last words before a crash are the ones that the author wants.
+  std::setvbuf(stdout, nullptr, _IONBF, 0);
+  errno = 0;
+  std::unique_ptr<steersim::ModuleInstance> module;
+  try {
+    serve(library, module);
+  } catch (const std::exception& error) {
+    note_error(error.what());
+    _exit(1);
+  }
+}
+
+}  // namespace steerbench

@@ -1,0 +1,44 @@
+// What the grader and the host program agree on. Both come from one build.
+//
+// The host program is a warden, which runs no stranger's code and can be believed, and its child,
+// the inmate, which cannot be once it has said that it has started.
+#pragma once
+
+#include <array>
+#include <cstdint>
+
+namespace steerbench {
+
+// The descriptors that the host program is given.
+inline constexpr int kControlFd = 3;   ///< A Word from the inmate, and then the Verdict.
+inline constexpr int kChannelFd = 4;   ///< The messages of wire.hpp.
+inline constexpr int kBlackBoxFd = 5;  ///< A BlackBox.
+inline constexpr int kLibraryFd = 6;   ///< For bubblewrap to copy.
+
+/// The largest file that an inmate may write, where it may write any.
+inline constexpr std::uint64_t kLargestFileMib = 64;
+inline constexpr std::uint64_t kStackMib = 8;
+
+enum class Word : char { kStarted = 's', kCannotExecute = 'x' };
+
+/// How the inmate ended, from the warden.
+struct Verdict {
+  double cpu_seconds = 0;
+  std::int32_t status = 0;  ///< As from `wait`.
+  std::int32_t over_cpu = 0;
+};
+
+/// The inmate's last notes. The module can write anything here, so they only ever explain a
+/// failure that is already certain, and are read once the inmate is dead.
+struct BlackBox {
+  std::uint32_t has_error = 0;  ///< `error` is why it gave up.
+  std::uint32_t starved = 0;    ///< It has been refused memory.
+  std::uint32_t stack_overflow = 0;
+  std::uint32_t has_call = 0;
+  std::int32_t call = 0;  ///< The system call that was refused.
+  std::uint32_t depth = 0;
+  std::array<std::uint64_t, 16> trace{};  ///< Offsets into the library, innermost first.
+  std::array<char, 2000> error{};
+};
+
+}  // namespace steerbench

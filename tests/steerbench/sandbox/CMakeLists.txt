@@ -1,0 +1,1 @@
+steer_tests(sandbox_tests system steerbench_sandbox test_simulation)
