@@ -75,27 +75,29 @@ class Lanes {
       const F possible = pick(utmost.failed, splat(0), dot(plane.normal, utmost.velocity));
       plane.offset = pick(pressed, hn::Min(plane.offset, possible * splat(0.99F)), plane.offset);
     }
-    store(plane, all_lanes(), *next_++);
+    store(plane, *next_++);
   }
 
   /// Takes `share` of the change of relative velocity that would miss a disc.
-  HWY_INLINE void avoid_disc(V place, V its_velocity, F its_radius, float share, V fallback,
+  template <class Fallback>
+  HWY_INLINE void avoid_disc(V place, V its_velocity, F its_radius, float share, Fallback fallback,
                              M applies) {
-    const V closing = velocity_ - its_velocity;
-    HalfPlane plane =
-        miss_disc(place - position_, closing, radius_ + its_radius, rate_, parting_rate_, fallback);
-    plane.offset =
-        dot(plane.normal, velocity_) + (plane.offset - dot(plane.normal, closing)) * splat(share);
-    store(plane, applies, *next_++);
-    blocked_ = hn::Max(blocked_, pick(applies, plane.offset - dot(plane.normal, wish_), blocked_));
+    const auto [normal, change] = miss_disc(place - position_, velocity_ - its_velocity,
+                                            radius_ + its_radius, rate_, parting_rate_, fallback);
+    const F offset =
+        pick(applies, dot(normal, velocity_) + change * splat(share), splat(kNoConstraint));
+    store({normal, offset}, *next_++);
+    blocked_ = hn::Max(blocked_, offset - dot(normal, wish_));
   }
 
   HWY_INLINE void avoid_neighbours() {
     const steersim::Neighbours& neighbours = batch_.neighbours;
-    for (std::uint32_t index = 0; index < neighbours.rows; ++index) {
+    for (std::uint32_t index = 0, count = neighbours.rows; index < count; ++index) {
       const steersim::NeighbourRow& row = neighbours.row[index];
-      const V fallback{splat(0),
-                       pick(neighbour_is_later(row, batch_.first(), lane_), splat(-1), splat(1))};
+      const auto fallback = [&]() HWY_ATTR {
+        const M later = neighbour_is_later(row, batch_.first(), lane_);
+        return V{splat(0), pick(later, splat(-1), splat(1))};
+      };
       avoid_disc(load(row.x, row.z, lane_), load(row.vx, row.vz, lane_), load(row.radius + lane_),
                  0.5F, fallback, has_neighbour(neighbours, index, lane_));
     }
@@ -109,8 +111,8 @@ class Lanes {
       const F reach = splat(settings_.range + body.radius);
       const M near = dot(place, place) < reach * reach;
       if (!any(near)) continue;
-      avoid_disc(splat(body.position), splat(body.velocity), splat(body.radius), 1,
-                 {splat(0), splat(1)}, near);
+      const auto fallback = []() HWY_ATTR { return V{splat(0), splat(1)}; };
+      avoid_disc(splat(body.position), splat(body.velocity), splat(body.radius), 1, fallback, near);
     }
   }
 

@@ -49,7 +49,7 @@ class Avoidance {
 
   // A module may read or change these between `look` and `choose`.
   Intent intent;
-  steersim::Neighbours neighbours;
+  alignas(32) steersim::Neighbours neighbours;
   steersim::Found<steersim::Body> bodies;
 
   // Room for `choose` to work in.

@@ -35,10 +35,14 @@ HWY_INLINE HalfPlane load(const HalfPlaneRow& row) {
   return {{hn::Load(kF, row.x), hn::Load(kF, row.z)}, hn::Load(kF, row.offset)};
 }
 
-HWY_INLINE void store(const HalfPlane& plane, M applies, HalfPlaneRow& row) {
+HWY_INLINE void store(const HalfPlane& plane, HalfPlaneRow& row) {
   hn::Store(plane.normal.x, kF, row.x);
   hn::Store(plane.normal.z, kF, row.z);
-  hn::Store(pick(applies, plane.offset, splat(kNoConstraint)), kF, row.offset);
+  hn::Store(plane.offset, kF, row.offset);
+}
+
+HWY_INLINE void store(const HalfPlane& plane, M applies, HalfPlaneRow& row) {
+  store({plane.normal, pick(applies, plane.offset, splat(kNoConstraint))}, row);
 }
 
 /// The constraint that a velocity violates most, and by how much, of those above a threshold.

@@ -16,35 +16,53 @@
 HWY_BEFORE_NAMESPACE();
 namespace modules::HWY_NAMESPACE {
 
+/// A direction that is yet to be divided by `size`.
+struct Unscaled {
+  V direction;
+  F size;
+  HWY_INLINE V unit() const { return direction * (splat(1) / hn::Max(size, splat(kTiny))); }
+};
+
 /// The normal of the best tangent for a disc of `radius` at `place`, which must be farther away
-/// than that, given the velocity relative to it. `rate` is 1 / horizon.
-HWY_INLINE V tangent_normal(V place, V velocity, F radius, F rate) {
-  const V off_cap = velocity - place * rate;
+/// than that. `off_cap` is the velocity relative to it, less place / horizon.
+HWY_INLINE Unscaled best_tangent(V place, V off_cap, F radius) {
   const F off_squared = dot(off_cap, off_cap);
   const F toward = dot(off_cap, place);
   const F apart_squared = dot(place, place);
   const F radius_squared = radius * radius;
-  const M cap = hn::And(toward<splat(0), toward * toward> radius_squared * off_squared);
-  const F root =
-      hn::Sqrt(pick(cap, off_squared, hn::Max(apart_squared - radius_squared, splat(0))));
+  const M cap = hn::And(splat(0) > toward, toward * toward > radius_squared * off_squared);
+  const F root = hn::Sqrt(pick(cap, off_squared, hn::Abs(apart_squared - radius_squared)));
   // Dead ahead, both agents of a pair take their right-hand leg.
-  const F side = pick(cross(place, off_cap) >= splat(0), root, hn::Neg(root));
-  const V leg = right_of(place) * side - place * radius;
-  return pick(cap, off_cap, leg) *
-         (splat(1) / hn::Max(pick(cap, root, apart_squared), splat(kTiny)));
+  const M left = place.x * off_cap.z < place.z * off_cap.x;
+  const F side = hn::Xor(root, hn::IfThenElseZero(left, hn::SignBit(kF)));
+  const F back = hn::Neg(radius);
+  const V leg{place.x * back - place.z * side, place.x * side + place.z * back};
+  return {pick(cap, off_cap, leg), pick(cap, root, apart_squared)};
 }
 
-/// How relative velocity must be limited to miss a disc. If it is already within `radius`, it must
-/// move away by the overlap times `parting_rate`. `fallback` is the way to go from its very centre.
-HWY_INLINE HalfPlane miss_disc(V place, V velocity, F radius, F rate, F parting_rate, V fallback) {
-  V normal = tangent_normal(place, velocity, radius, rate);
+HWY_INLINE V tangent_normal(V place, V velocity, F radius, F rate) {
+  return best_tangent(place, velocity - place * rate, radius).unit();
+}
+
+/// The least change of relative velocity that misses a disc; `rate` is 1 / horizon. If it is
+/// already within `radius`, it must move away by the overlap times `parting_rate`. `fallback()` is
+/// the way to go from its very centre.
+template <class Fallback>
+HWY_INLINE HalfPlane miss_disc(V place, V velocity, F radius, F rate, F parting_rate,
+                               Fallback fallback) {
+  V off_cap = velocity - place * rate;
+  Unscaled way = best_tangent(place, off_cap, radius);
   const F apart_squared = dot(place, place);
   const M inside = apart_squared <= radius * radius;
-  if (any(inside)) {
-    const V away = place * (splat(-1) / hn::Sqrt(hn::Max(apart_squared, splat(kTiny))));
-    normal = pick(inside, pick(apart_squared > splat(kTiny), away, fallback), normal);
+  if (HWY_UNLIKELY(any(inside))) {
+    const M apart = apart_squared > splat(kTiny);
+    way = {pick(inside, pick(apart, -place, fallback()), way.direction),
+           pick(inside, pick(apart, hn::Sqrt(apart_squared), splat(1)), way.size)};
+    rate = pick(inside, parting_rate, rate);
+    off_cap = velocity - place * rate;
   }
-  return {normal, (dot(normal, place) + radius) * pick(inside, parting_rate, rate)};
+  const V normal = way.unit();
+  return {normal, radius * rate - dot(normal, off_cap)};
 }
 
 /// How velocity must be limited to miss a wall. Standing still always satisfies it.

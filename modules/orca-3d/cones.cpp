@@ -85,7 +85,7 @@ void avoid_in_slots(const steersim::Crowd& crowd, const Prisms& prisms,
                     const Orca3dSettings& settings, std::uint32_t begin, std::uint32_t end) {
   const steersim::Columns& columns = crowd.columns();
   Barriers barriers(crowd, prisms, settings.wall_horizon, settings.margin / 10);
-  steersim::Neighbours neighbours;
+  alignas(32) steersim::Neighbours neighbours;
   std::vector<HalfSpaceRow> walls;
   std::vector<HalfSpaceRow> rows;
   Wishes wishes;

@@ -110,7 +110,7 @@ class Pbd {
   void look(const steersim::Crowd& crowd, const PbdStep& step, std::uint32_t begin,
             std::uint32_t end) {
     Barriers barriers(crowd, *prisms_, s_.wall_horizon, s_.margin / 20);
-    steersim::Neighbours neighbours;
+    alignas(32) steersim::Neighbours neighbours;
     Wishes wishes;
     for (std::uint32_t first = begin; first < end; first += kBatch) {
       read_wishes(step.columns, first, s_.hurry, s_.range, wishes);

@@ -23,7 +23,7 @@ constexpr float kFalloffs = 7;
 constexpr float kBerth = 0.3F;
 
 struct Surroundings {
-  steersim::Neighbours neighbours;
+  alignas(32) steersim::Neighbours neighbours;
   steersim::Found<steersim::Wall> walls;
   steersim::Found<steersim::Body> bodies;
   float wish_x[kBatch];

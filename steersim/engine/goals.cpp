@@ -39,10 +39,13 @@ void GoalKeeper::begin_goal(std::uint32_t seat, double time) {
   Pursuit& pursuit = population_.pursuit(seat);
   const auto& goals = pursuit.spec->entry.goals;
   pursuit.deadline = -1;
+  quiet_until_.resize(population_.agents().size());
+  quiet_until_[seat] = 0;
   if (agent.goals_done == goals.size()) return;
 
   pursuit.goal = goals[agent.goals_done];
   pursuit.deadline = time + pursuit.goal.duration;
+  population_.goal_kind(seat) = pursuit.goal.kind;
   population_.route(seat) = {};
   agent.desired_speed = pursuit.goal.desired_speed;
   const auto number = behaviour_numbers_.find(behaviour_of(*pursuit.spec, agent.goals_done));
@@ -81,6 +84,23 @@ inline bool GoalKeeper::out_of_time(std::uint32_t seat, double time) {
   return time >= pursuit.deadline - 1e-7 * pursuit.goal.duration - 1e-9;
 }
 
+double GoalKeeper::next_news(std::uint32_t seat, double time) {
+  const Agent& agent = population_.agents()[seat];
+  const Pursuit& pursuit = population_.pursuit(seat);
+  if (pursuit.goal.target_agent != steerdb::kNoAgent ||
+      pursuit.goal.kind == GoalKind::kSeekRegion) {
+    return time;
+  }
+  double wait = pursuit.deadline - time;
+  if (is_seek(pursuit.goal.kind) && agent.max_speed > 0) {
+    const float way =
+        0.999F * distance(agent.position, agent.goal) - steerdb::kReachInRadii * agent.radius;
+    wait = std::min<double>(wait, way / agent.max_speed);
+  }
+  // Far from the origin, rounding can double a step. The rest covers `out_of_time`'s allowance.
+  return time + 0.45 * wait - 1e-6 * pursuit.goal.duration - 1e-8;
+}
+
 void GoalKeeper::end_goal(std::uint32_t seat, bool met, double time, steerdb::FrameEvents& events) {
   Agent& agent = population_.agents()[seat];
   Pursuit& pursuit = population_.pursuit(seat);
@@ -96,7 +116,11 @@ std::vector<std::uint32_t> GoalKeeper::advance(double time, steerdb::FrameEvents
   std::mutex mutex;
   const auto find_due = [&](std::uint32_t begin, std::uint32_t end) {
     for (const std::uint32_t seat : present.subspan(begin, end - begin)) {
-      if (has_goal(seat) && !reached(seat) && !out_of_time(seat, time)) continue;
+      if (time < quiet_until_[seat]) continue;
+      if (has_goal(seat) && !reached(seat) && !out_of_time(seat, time)) {
+        quiet_until_[seat] = next_news(seat, time);
+        continue;
+      }
       const std::scoped_lock lock(mutex);
       due.push_back(seat);
     }

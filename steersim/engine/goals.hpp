@@ -26,10 +26,13 @@ class GoalKeeper {
   bool reached(std::uint32_t seat);
   bool has_goal(std::uint32_t seat) { return population_.pursuit(seat).deadline >= 0; }
   bool out_of_time(std::uint32_t seat, double time);
+  /// A time before which its goal can neither end nor move.
+  double next_news(std::uint32_t seat, double time);
   void end_goal(std::uint32_t seat, bool met, double time, steerdb::FrameEvents& events);
 
   Population& population_;
   const Arena& arena_;
+  std::vector<double> quiet_until_;  ///< By seat: its goal need not be looked at before then.
   std::map<BehaviourPairs, std::uint32_t> behaviour_numbers_;
   /// By id, for those present at the start: only they can be sought or fled.
   std::vector<steerdb::Point> exit_places_;

@@ -16,6 +16,7 @@ std::uint32_t Population::admit(const AgentSpec& spec) {
     free_seats_.push_back(static_cast<std::uint32_t>(agents_.size()));
     agents_.emplace_back();
     pursuits_.emplace_back();
+    goal_kinds_.emplace_back();
     routes_.emplace_back();
   }
   const std::uint32_t seat = free_seats_.back();

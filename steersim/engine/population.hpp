@@ -34,6 +34,8 @@ class Population {
   std::span<Agent> agents() { return agents_; }
   std::span<const Agent> agents() const { return agents_; }
   Pursuit& pursuit(std::uint32_t seat) { return pursuits_[seat]; }
+  /// That of its pursuit's goal. It stands apart so that most steps need not touch the pursuit.
+  steerdb::GoalKind& goal_kind(std::uint32_t seat) { return goal_kinds_[seat]; }
   Route& route(std::uint32_t seat) { return routes_[seat]; }
   /// The seats in use, in ascending order of id.
   std::span<const std::uint32_t> present() const { return present_; }
@@ -46,6 +48,7 @@ class Population {
  private:
   std::vector<Agent> agents_;
   std::vector<Pursuit> pursuits_;
+  std::vector<steerdb::GoalKind> goal_kinds_;
   std::vector<Route> routes_;
   std::vector<std::uint32_t> present_;
   std::vector<std::uint32_t> free_seats_;

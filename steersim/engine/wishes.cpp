@@ -14,6 +14,16 @@ bool ever_flows(const AgentSpec& spec) {
   return std::ranges::count(spec.entry.goals, GoalKind::kFlowWithCrowd, &steerdb::Goal::kind) > 0;
 }
 
+/// `course` points the way, and is as long as the route.
+inline void follow(Agent& agent, Vec3 course, float dt) {
+  const float remaining = length(course);
+  // Slow down for the last step, so as not to overshoot.
+  const float scale =
+      remaining > agent.desired_speed * dt ? agent.desired_speed / remaining : 1 / dt;
+  agent.route_length = remaining;
+  agent.preferred_velocity = course * scale;
+}
+
 }  // namespace
 
 Wishes::Wishes(const Scenario& scenario, const Arena& arena, bool plan_routes) : arena_(arena) {
@@ -27,22 +37,13 @@ Wishes::Wishes(const Scenario& scenario, const Arena& arena, bool plan_routes) :
   }
 }
 
-inline Vec3 Wishes::seek(Agent& agent, const steerdb::Goal& goal, Route& route) const {
-  Vec3 course = agent.goal - agent.position;
-  if (flights_) {
-    course = flights_->course(agent);
-  } else if (router_) {
-    const Vec2 here = ground(agent.position);
-    const Rect area = goal.kind == GoalKind::kSeekRegion ? ground(goal.region)
-                                                         : Rect::around(ground(agent.goal), 0);
-    const Guidance guidance = router_->guide(route, here, {area, agent.radius});
-    course = raised(normalized(guidance.toward - here) * guidance.remaining);
-  }
-  agent.route_length = length(course);
-  // Slow down for the last step, so as not to overshoot.
-  return course * (agent.route_length > agent.desired_speed * arena_.dt
-                       ? agent.desired_speed / agent.route_length
-                       : 1 / arena_.dt);
+Vec3 Wishes::routed_course(Agent& agent, const steerdb::Goal& goal, Route& route) const {
+  if (flights_) return flights_->course(agent);
+  const Vec2 here = ground(agent.position);
+  const Rect area = goal.kind == GoalKind::kSeekRegion ? ground(goal.region)
+                                                       : Rect::around(ground(agent.goal), 0);
+  const Guidance guidance = router_->guide(route, here, {area, agent.radius});
+  return raised(normalized(guidance.toward - here) * guidance.remaining);
 }
 
 Vec3 Wishes::direction(const Agent& agent, const steerdb::Goal& goal) const {
@@ -71,11 +72,18 @@ void Wishes::update(Population& population) {
   if (flights_) flights_->make_room(agents.size());
   if (crowd_) crowd_->update(agents, arena_.workers);
   const auto wish_for = [&](std::uint32_t begin, std::uint32_t end) {
+    const float dt = arena_.dt;
+    const bool routed = router_.has_value();
     for (const std::uint32_t seat : present.subspan(begin, end - begin)) {
       Agent& agent = agents[seat];
+      const bool seeking = is_seek(population.goal_kind(seat));
+      if (seeking && !routed) {
+        follow(agent, agent.goal - agent.position, dt);
+        continue;
+      }
       const steerdb::Goal& goal = population.pursuit(seat).goal;
-      if (is_seek(goal.kind)) {
-        agent.preferred_velocity = seek(agent, goal, population.route(seat));
+      if (seeking) {
+        follow(agent, routed_course(agent, goal, population.route(seat)), dt);
       } else {
         agent.preferred_velocity = normalized(direction(agent, goal)) * agent.desired_speed;
         agent.goal = agent.position + agent.preferred_velocity;

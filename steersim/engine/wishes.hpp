@@ -18,7 +18,8 @@ class Wishes {
   void update(Population& population);
 
  private:
-  Vec3 seek(Agent& agent, const steerdb::Goal& goal, Route& route) const;
+  /// Points along the route, and is as long as what remains of it.
+  Vec3 routed_course(Agent& agent, const steerdb::Goal& goal, Route& route) const;
   /// For the goals that are not places. Any length.
   Vec3 direction(const Agent& agent, const steerdb::Goal& goal) const;
 

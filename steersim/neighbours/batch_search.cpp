@@ -4,238 +4,197 @@
 #define HWY_TARGET_INCLUDE "steersim/neighbours/batch_search.cpp"
 #include <hwy/foreach_target.h>
 
-#include "steersim/neighbours/shortlist-inl.hpp"
+#include "steersim/neighbours/candidates-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace steersim::HWY_NAMESPACE {
 namespace {
 
-/// Where this thread's last search was. The next batch is usually just beside it. These only
-/// shorten searches, so any values will do.
-struct Hints {
-  std::uint32_t strip = 0;
-  std::uint32_t slot[8] = {};  ///< By strip number, modulo their count.
-};
-
-/// The first slot from `begin` to `end` whose x is past `limit`, or with `kOrAt` at least there.
-/// It reads up to a vector beyond `end`, where another column follows.
-template <bool kOrAt>
-HWY_INLINE std::uint32_t first_past(const float* x, std::uint32_t begin, std::uint32_t end,
-                                    float limit) {
-  for (; begin < end; begin += kLanes) {
-    const F some = load(x + begin);
-    const auto at = hn::FindFirstTrue(kF, kOrAt ? some >= splat(limit) : some > splat(limit));
-    if (at >= 0) return std::min(begin + static_cast<std::uint32_t>(at), end);
-  }
-  return end;
-}
-
-/// Offers a shortlist every agent that could get onto it, from the nearest strips outward.
-class Sweep {
+/// Finds the neighbours of a batch's agents from `lane` on, as many as a vector holds. Each gets
+/// the nearest in sight, by key and then by slot, however the search came upon them.
+class LaneSearch {
  public:
-  HWY_INLINE Sweep(const CrowdIndex& index, Shortlist& list, Hints& hints, std::uint32_t begin,
-                   std::uint32_t end)
-      : order_(index.order()), list_(list), hints_(hints), columns_(index.columns()), home_(begin) {
-    // Those next in order are likely to be near. They shrink the windows from the start.
-    constexpr std::uint32_t kHeadStart = 4;
-    done_begin_ = begin - std::min(begin, kHeadStart);
-    done_end_ = std::min(end + kHeadStart, columns_.count);
-    top_z_ = columns_.z[end - 1];
+  HWY_INLINE LaneSearch(const CrowdIndex& index, std::uint32_t first, std::uint32_t lane,
+                        const float* range, std::uint32_t most, Hints& hints, Neighbours& out)
+      : index_(index),
+        out_(out),
+        first_(first),
+        lane_(lane),
+        most_(most),
+        own_slots_(hn::Iota(kI, static_cast<std::int32_t>(first + lane))),
+        candidates_(index, first + lane, hints) {
+    const auto real = own_slots_ < splat(static_cast<std::int32_t>(index.columns().count));
+    const F asked = load(range + lane);
+    range_ = hn::IfThenElseZero(hn::And(hn::RebindMask(kF, real), asked > splat(0.0F)),
+                                hn::Min(asked, splat(1e15F)));
   }
 
-  HWY_INLINE void run(float range) {
-    list_.offer(done_begin_, done_end_);
-    const auto layers = order_.layers();
-    const float y = columns_.y[home_];
-    std::size_t own = 0;
-    while (own + 1 < layers.size() && layers[own + 1].y <= y) ++own;
-    const float reach = range + StripOrder::kWidth;
-    for (std::size_t at = own; at < layers.size() && layers[at].y <= y + reach; ++at) {
-      sweep_layer(layers[at]);
-    }
-    for (std::size_t at = own; at > 0 && layers[at].y >= y - reach; --at) {
-      sweep_layer(layers[at - 1]);
+  /// It looks only a little farther than the last step had to, and again if that is too little.
+  /// Walls seldom hide a near neighbour, so it first ignores them, and then checks.
+  HWY_INLINE void run() {
+    float* const reaches = index_.reaches(first_ + lane_);
+    F reach =
+        hn::Min(load(index_.last_reaches(first_ + lane_)) * splat(1.02F) + splat(0.1F), range_);
+    for (bool mind_walls = false;;) {
+      if (!candidates_.gather(reach)) return search_one_by_one();
+      if (mind_walls)
+        for_each_wall(reach, [&](const Wall& wall) HWY_ATTR { candidates_.hide_behind(wall); });
+      I keys[kMaxNeighbours];
+      candidates_.find_nearest(most_, keys);
+      const I bound = key_of(reach * reach);
+      const M full = hn::RebindMask(kF, keys[most_ - 1] < bound);
+      const M short_of = hn::AndNot(full, reach < range_);
+      if (any(short_of)) {
+        reach = hn::IfThenElse(short_of, hn::Min(reach * splat(1.5F) + splat(1.0F), range_), reach);
+        continue;
+      }
+      store(hn::IfThenElse(full, hn::Sqrt(hn::BitCast(kF, keys[most_ - 1])), range_), reaches);
+      write_slots(keys, bound);
+      write_fields();
+      if (mind_walls || !any_hidden(reach)) return;
+      mind_walls = true;
     }
   }
 
  private:
-  HWY_INLINE void sweep_layer(const StripOrder::Layer& layer) {
-    const auto strips = order_.strips();
-    std::uint32_t own = hints_.strip;
-    if (own < layer.begin || own >= layer.end || home_ < strips[own].begin ||
-        home_ >= strips[own].end) {
-      own = hints_.strip = order_.first_strip_reaching(layer, columns_.z[home_]);
+  HWY_INLINE void write_slots(const I* keys, I bound) {
+    std::uint32_t rows = most_;
+    while (kLanes == kBatch && rows > 0 && hn::AllFalse(kI, keys[rows - 1] < bound)) --rows;
+    I slots[kMaxNeighbours];
+    candidates_.find_slots(keys, rows, slots);
+    const I own = own_slots_;
+    I count = splat(0);
+    Neighbours& out = out_;
+    const std::uint32_t i = kLanes == kBatch ? 0 : lane_;
+    for (std::size_t row = 0; row < rows; ++row) {
+      const auto found = keys[row] < bound;
+      count = count - hn::VecFromMask(kI, found);
+      store(hn::IfThenElse(found, slots[row], own), out.row[row].slot + i);
     }
-    std::uint32_t up = own;
-    std::uint32_t down = own;
-    for (bool rising = true, falling = true; rising || falling;) {
-      if (rising) {
-        rising = up < layer.end && (sweep_strip(layer, up) || strips[up].z < top_z_);
-        ++up;
-      }
-      if (falling) falling = down > layer.begin && sweep_strip(layer, --down);
+    store(count, out.count + i);
+    out.rows = rows;
+  }
+
+  HWY_INLINE void write_fields() {
+    const std::uint32_t i = kLanes == kBatch ? 0 : lane_;
+    const std::span rows(out_.row, out_.rows);
+    const auto* const tracks = index_.tracks();
+    for (NeighbourRow& row : rows) {
+      const Four fields = load_fours([&](std::uint32_t at) { return &tracks[row.slot[i + at]].x; });
+      store(fields.a, row.x + i);
+      store(fields.b, row.z + i);
+      store(fields.c, row.vx + i);
+      store(fields.d, row.vz + i);
     }
-  }
-
-  /// False if the strip is too far from every lane.
-  HWY_INLINE bool sweep_strip(const StripOrder::Layer& layer, std::uint32_t number) {
-    const StripOrder::Strip& strip = order_.strips()[number];
-    const Shortlist::Window window = list_.window(layer.y, strip.z);
-    if (window.empty()) return false;
-    std::uint32_t& begin = hints_.slot[number % std::size(hints_.slot)];
-    if (begin < strip.begin || begin > strip.end) begin = strip.begin;
-    const float* x = columns_.x;
-    const std::uint32_t horizon = begin + 4 * kBatch;
-    const bool overshot = begin > strip.begin && x[begin - 1] >= window.from;
-    const bool far_short = horizon < strip.end && x[horizon] < window.from;
-    begin = overshot || far_short ? order_.first_slot_from(strip, window.from)
-                                  : first_past<true>(x, begin, strip.end, window.from);
-    const std::uint32_t end = first_past<false>(x, begin, strip.end, window.to);
-    list_.offer(begin, std::min(end, done_begin_));
-    list_.offer(std::max(begin, done_end_), end);
-    return true;
-  }
-
-  const StripOrder& order_;
-  Shortlist& list_;
-  Hints& hints_;
-  const Columns& columns_;
-  std::uint32_t home_, done_begin_, done_end_;
-  float top_z_;
-};
-
-/// Sweeps once for each run of lanes that lie close together: most often once for all.
-HWY_NOINLINE void fill_shortlist(const CrowdIndex& index, std::uint32_t first, float range,
-                                 Shortlist& list) {
-  thread_local Hints hints;
-  const auto places = index.order().places();
-  const std::uint32_t last = std::min(first + kBatch, index.columns().count);
-  for (std::uint32_t begin = first, end = first; begin < last; begin = end) {
-    for (++end; end < last; ++end) {
-      const StripOrder::Place& a = places[end - 1];
-      const StripOrder::Place& b = places[end];
-      if (b.strip - a.strip > 2 || std::abs(b.x - a.x) > 4 * range) break;
+    const auto write_rest = [i](const Four& fields, NeighbourRow& row) HWY_ATTR {
+      store(fields.a, row.y + i);
+      store(fields.b, row.vy + i);
+      store(fields.c, row.radius + i);
+      store(fields.d, row.mass + i);
+    };
+    if (index_.alike()) {
+      const Columns& columns = index_.columns();
+      const Four same{splat(0.0F), splat(0.0F), splat(*columns.radius), splat(*columns.mass)};
+      for (NeighbourRow& row : rows) write_rest(same, row);
+      return;
     }
-    list.open_lanes(begin - first, end - first);
-    Sweep(index, list, hints, begin, end).run(range);
-  }
-}
-
-#if HWY_TARGET != HWY_SCALAR
-/// Four floats from the record of `slots[0]` in the first block of 128 bits, of `slots[4]` in the
-/// next.
-template <class D>
-HWY_INLINE hn::Vec<D> load_blocks(D d, const float* fields, const std::uint32_t* slots) {
-  constexpr std::size_t kStride = sizeof(CrowdIndex::Record) / sizeof(float);
-  if constexpr (hn::MaxLanes(D()) == 4) {
-    return hn::Load(d, fields + kStride * slots[0]);
-  } else {
-    const hn::Half<D> half;
-    return hn::Combine(d, load_blocks(half, fields, slots + 4), load_blocks(half, fields, slots));
-  }
-}
-#endif
-
-/// Turns four consecutive fields of the records of `slots` into four columns.
-HWY_INLINE void transpose(const float* fields, const std::uint32_t* slots, float* a, float* b,
-                          float* c, float* d) {
-#if HWY_TARGET == HWY_SCALAR
-  const float* record = fields + sizeof(CrowdIndex::Record) / sizeof(float) * slots[0];
-  *a = record[0];
-  *b = record[1];
-  *c = record[2];
-  *d = record[3];
-#else
-  const F r0 = load_blocks(kF, fields, slots);
-  const F r1 = load_blocks(kF, fields, slots + 1);
-  const F r2 = load_blocks(kF, fields, slots + 2);
-  const F r3 = load_blocks(kF, fields, slots + 3);
-  const F even_low = hn::InterleaveLower(kF, r0, r2);
-  const F odd_low = hn::InterleaveLower(kF, r1, r3);
-  const F even_high = hn::InterleaveUpper(kF, r0, r2);
-  const F odd_high = hn::InterleaveUpper(kF, r1, r3);
-  hn::StoreU(hn::InterleaveLower(kF, even_low, odd_low), kF, a);
-  hn::StoreU(hn::InterleaveUpper(kF, even_low, odd_low), kF, b);
-  hn::StoreU(hn::InterleaveLower(kF, even_high, odd_high), kF, c);
-  hn::StoreU(hn::InterleaveUpper(kF, even_high, odd_high), kF, d);
-#endif
-}
-
-HWY_NOINLINE void write_rows(const CrowdIndex& index, const Shortlist& list, Neighbours& out) {
-  list.report(out);
-  const auto* fields = reinterpret_cast<const float*>(index.records());
-  for (NeighbourRow& row : std::span(out.row, out.rows)) {
-    for (std::uint32_t i = 0; i < kBatch; i += kLanes) {
-      transpose(fields, row.slot + i, row.x + i, row.z + i, row.vx + i, row.vz + i);
-      if (!index.alike()) {
-        transpose(fields + 4, row.slot + i, row.y + i, row.vy + i, row.radius + i, row.mass + i);
-        continue;
-      }
-      hn::StoreU(splat(0), kF, row.y + i);
-      hn::StoreU(splat(0), kF, row.vy + i);
-      hn::StoreU(splat(index.records()->radius), kF, row.radius + i);
-      hn::StoreU(splat(index.records()->mass), kF, row.mass + i);
+    const auto* const builds = index_.builds();
+    for (NeighbourRow& row : rows) {
+      write_rest(load_fours([&](std::uint32_t at) { return &builds[row.slot[i + at]].y; }), row);
     }
   }
-}
 
-HWY_INLINE bool hides_any(const CrowdIndex& index, std::uint32_t first, const Wall& wall,
-                          const Neighbours& found) {
-  const Columns& columns = index.columns();
-  for (std::uint32_t i = 0; i < kBatch; i += kLanes) {
-    const Points from = load_points(columns.x, columns.y, columns.z, first + i);
+  /// Every wall that is within `reach` of a lane and faces one, and perhaps others.
+  template <class Visit>
+  HWY_INLINE void for_each_wall(F reach, Visit visit) const {
+    const ObstacleMap& map = index_.obstacles();
+    const Points& at = candidates_.seekers();
+    const F far = reach * splat(1.001F);
+    const auto near_any = [&](const Rect& rect) HWY_ATTR {
+      const F off_x = hn::Max(splat(rect.min.x) - at.x, at.x - splat(rect.max.x));
+      const F off_z = hn::Max(splat(rect.min.z) - at.z, at.z - splat(rect.max.z));
+      return any(hn::Max(off_x, off_z) <= far);
+    };
+    map.wall_tree().any_of(near_any, [&](std::uint32_t item) HWY_ATTR {
+      if (any(faces(map.walls()[item], at))) visit(map.walls()[item]);
+      return false;
+    });
+  }
+
+  HWY_INLINE bool any_hidden(F reach) const {
+    if (index_.obstacles().walls().empty() || out_.rows == 0) return false;
     M hidden = hn::FirstN(kF, 0);
-    for (const NeighbourRow& row : std::span(found.row, found.rows)) {
-      const M behind = hides(wall, from, load_points(row.x, row.y, row.z, i), index.flying());
-      const auto real = hn::LoadU(kU, row.slot + i) != hn::Iota(kU, first + i);
-      hidden = hn::Or(hidden, hn::And(behind, hn::RebindMask(kF, real)));
-    }
-    if (!hn::AllFalse(kF, hidden)) return true;
+    for_each_wall(reach, [&](const Wall& wall) HWY_ATTR {
+      for (const NeighbourRow& row : std::span(out_.row, out_.rows)) {
+        const Points there = load_points(row.x, row.y, row.z, lane_);
+        const auto self = hn::BitCast(kI, hn::LoadU(kU, row.slot + lane_)) == own_slots_;
+        const M behind = hides(wall, candidates_.seekers(), there, index_.flying());
+        hidden = hn::Or(hidden, hn::AndNot(hn::RebindMask(kF, self), behind));
+      }
+    });
+    return any(hidden);
   }
-  return false;
-}
 
-/// The walls within `range` that have some agent of the batch on their open side.
-HWY_INLINE void walls_facing(const CrowdIndex& index, std::uint32_t first, const float* range,
-                             std::vector<const Wall*>& walls) {
-  const ObstacleMap& map = index.obstacles();
-  const Columns& columns = index.columns();
-  walls.clear();
-  index.for_each_near_batch(map.wall_tree(), first, range, [&](std::uint32_t item) {
-    const Wall& wall = map.walls()[item];
-    for (std::uint32_t slot = first; slot < first + kBatch; ++slot) {
-      if (dot(Vec3{columns.x[slot], 0, columns.z[slot]} - wall.a, wall.normal) < 0) continue;
-      walls.push_back(&wall);
-      break;
+  /// For heaps, in which there are more candidates than tickets.
+  HWY_NOINLINE void search_one_by_one() {
+    std::vector<const Wall*> walls;
+    for_each_wall(range_, [&](const Wall& wall) { walls.push_back(&wall); });
+    float ranges[kLanes];
+    store(range_, ranges);
+    out_.rows = kLanes == kBatch ? 0 : most_;
+    for (std::uint32_t i = lane_; i < lane_ + kLanes; ++i) {
+      const auto nearest = nearest_to(first_ + i, ranges[i - lane_], walls);
+      out_.count[i] = static_cast<std::uint32_t>(nearest.size());
+      out_.rows = std::max(out_.rows, out_.count[i]);
+      for (std::uint32_t row = 0; row < most_; ++row) {
+        out_.row[row].slot[i] = row < nearest.size() ? nearest[row].second : first_ + i;
+      }
     }
-  });
-}
+    write_fields();
+  }
+
+  using Ranked = std::vector<std::pair<std::int32_t, std::uint32_t>>;  ///< Keys and slots.
+
+  Ranked nearest_to(std::uint32_t self, float range, const std::vector<const Wall*>& walls) const {
+    const Columns& columns = index_.columns();
+    const auto place = [&](std::uint32_t slot) HWY_ATTR {
+      return Points{splat(columns.x[slot]), splat(columns.y[slot]), splat(columns.z[slot])};
+    };
+    const auto key = [](float squared) { return std::bit_cast<std::int32_t>(squared) & ~kTicket; };
+    const Vec3 centre{columns.x[self], columns.y[self], columns.z[self]};
+    Ranked nearest;
+    std::int32_t bound = key(range * range);
+    index_.order().for_each_near(centre, range, [&](std::uint32_t slot) HWY_ATTR {
+      const Vec3 off = Vec3{columns.x[slot], columns.y[slot], columns.z[slot]} - centre;
+      const std::pair entry(key(off.x * off.x + off.z * off.z + off.y * off.y), slot);
+      if (entry.first >= bound || slot == self) return;
+      for (const Wall* wall : walls) {
+        if (any(hides(*wall, place(self), place(slot), index_.flying()))) return;
+      }
+      if (nearest.size() == most_) nearest.pop_back();
+      nearest.insert(std::ranges::upper_bound(nearest, entry), entry);
+      if (nearest.size() == most_) bound = nearest.back().first;
+    });
+    return nearest;
+  }
+
+  const CrowdIndex& index_;
+  Neighbours& out_;
+  std::uint32_t first_, lane_, most_;
+  I own_slots_;
+  F range_;
+  Candidates candidates_;
+};
 
 }  // namespace
 
-/// Walls seldom hide a near neighbour, so the search first ignores them, and then checks.
 void search(const CrowdIndex& index, std::uint32_t first, const float* range, std::uint32_t most,
             Neighbours& out) {
-  const float longest = *std::max_element(range, range + kBatch);
-  Shortlist list(index, first, range, most);
-  fill_shortlist(index, first, longest, list);
-  write_rows(index, list, out);
-  if (index.obstacles().walls().empty() || out.rows == 0) return;
-
-  float reach[kBatch];
-  for (std::uint32_t i = 0; i < kBatch; i += kLanes) {
-    hn::StoreU(hn::Sqrt(list.reach_squared(i)), kF, reach + i);
+  thread_local Hints hints;
+  for (std::uint32_t lane = 0; lane < kBatch; lane += kLanes) {
+    LaneSearch(index, first, lane, range, most, hints, out).run();
   }
-  thread_local std::vector<const Wall*> walls;
-  walls_facing(index, first, reach, walls);
-  for (const Wall* wall : walls) {
-    if (!hides_any(index, first, *wall, out)) continue;
-    walls_facing(index, first, range, walls);
-    list.restart(walls);
-    fill_shortlist(index, first, longest, list);
-    write_rows(index, list, out);
-    return;
-  }
+  if (kLanes < kBatch) out.rows = *std::max_element(out.count, out.count + kBatch);
 }
 
 }  // namespace steersim::HWY_NAMESPACE

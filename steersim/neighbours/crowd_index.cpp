@@ -4,6 +4,9 @@
 #include <array>
 #include <mutex>
 #include <tuple>
+#include <utility>
+
+#include "steersim/neighbours/fill_columns.hpp"
 
 namespace steersim {
 namespace {
@@ -24,14 +27,6 @@ constexpr std::array kInputs = {&Columns::x,
 constexpr std::array kOutputs = {&Columns::new_vx, &Columns::new_vy, &Columns::new_vz,
                                  &Columns::force};
 
-/// In the order of kInputs.
-std::array<float, kInputs.size()> inputs_of(const Agent& a) {
-  const Vec3 wish = a.preferred_velocity;
-  return {a.position.x, a.position.y, a.position.z,   a.velocity.x, a.velocity.y,
-          a.velocity.z, wish.x,       wish.y,         wish.z,       a.radius,
-          a.mass,       a.max_speed,  a.desired_speed};
-}
-
 }  // namespace
 
 bool blocks_sight(const Wall& wall, Vec3 p, Vec3 q) {
@@ -40,38 +35,34 @@ bool blocks_sight(const Wall& wall, Vec3 p, Vec3 q) {
 }
 
 void CrowdIndex::lay_out_columns(std::uint32_t padded) {
+  constexpr std::size_t kLine = 16;
+  if (padded < stride_) return;
   // An odd number of cache lines, so that the columns do not compete for the same cache sets.
-  stride_ = ((padded + 15) / 16 | 1) * 16;
-  floats_.resize(stride_ * (kInputs.size() + kOutputs.size()));
-  std::size_t column = 0;
-  for (const auto input : kInputs) columns_.*input = &floats_[stride_ * column++];
-  for (const auto output : kOutputs) columns_.*output = &floats_[stride_ * column++];
-  seat_.resize(padded);
-  id_.resize(padded);
-  records_.resize(padded);
+  stride_ = ((padded + padded / 16 + kLine) / kLine | 1) * kLine;
+  floats_.assign(2 * kLine + stride_ * (kInputs.size() + kOutputs.size()), 0);
+  const std::size_t skew = reinterpret_cast<std::uintptr_t>(floats_.data()) / 4 % kLine;
+  float* column = &floats_[2 * kLine - skew];
+  for (const auto input : kInputs) columns_.*input = std::exchange(column, column + stride_);
+  for (const auto output : kOutputs) columns_.*output = std::exchange(column, column + stride_);
+  for (auto* numbers : {&seat_, &id_}) numbers->resize(stride_);
+  for (auto* reaches : {&guesses_, &reaches_, &old_reaches_}) reaches->resize(stride_);
+  tracks_.resize(stride_);
   columns_.seat = seat_.data();
   columns_.id = id_.data();
 }
 
-inline void CrowdIndex::fill(std::uint32_t slot, const Agent& agent) {
-  const auto inputs = inputs_of(agent);
-  float* cell = &floats_[slot];
-#pragma GCC unroll 16
-  for (std::size_t i = 0; i < inputs.size(); ++i) cell[i * stride_] = inputs[i];
-  seat_[slot] = agent.seat;
-  id_[slot] = agent.id;
-  const Vec3 p = agent.position;
-  const Vec3 v = agent.velocity;
-  records_[slot] = {p.x, p.z, v.x, v.z, p.y, v.y, agent.radius, agent.mass};
+void CrowdIndex::note_seats(std::uint32_t begin, std::uint32_t end) {
+  for (std::uint32_t slot = begin; slot < end; ++slot) {
+    guesses_[slot] = old_reaches_[std::exchange(slot_of_seat_[seat_[slot]], slot)];
+  }
 }
 
 void CrowdIndex::update(std::span<const Agent> agents, Workers& workers) {
   order_.update(agents, workers);
-  const auto places = order_.places();
-  const auto count = static_cast<std::uint32_t>(places.size());
-  const std::uint32_t padded = (count + kBatch - 1) / kBatch * kBatch;
-  lay_out_columns(padded);
+  const auto count = static_cast<std::uint32_t>(order_.places().size());
+  lay_out_columns((count + kBatch - 1) / kBatch * kBatch);
   slot_of_seat_.resize(agents.size());
+  reaches_.swap(old_reaches_);
   columns_.slot_of_seat = slot_of_seat_.data();
   columns_.agents = agents.data();
   columns_.seat_count = static_cast<std::uint32_t>(agents.size());
@@ -79,28 +70,21 @@ void CrowdIndex::update(std::span<const Agent> agents, Workers& workers) {
   columns_.count = count;
   columns_.largest_radius = 0;
   alike_ = !flying_;
+  if (count == 0) return;
 
   std::mutex mutex;
   workers.split(count, Workers::kLightGrain, [&](std::uint32_t begin, std::uint32_t end) {
-    float largest = 0;
-    bool alike = true;
-    for (std::uint32_t slot = begin; slot < end; ++slot) {
-      const Agent& ahead = agents[places[std::min(slot + 12, end - 1)].seat];
-      __builtin_prefetch(&ahead.id);
-      __builtin_prefetch(&ahead.desired_speed);
-      const Agent& agent = agents[places[slot].seat];
-      fill(slot, agent);
-      slot_of_seat_[agent.seat] = slot;
-      largest = std::max(largest, agent.radius);
-      const Agent& model = agents[places.front().seat];
-      alike &= agent.radius == model.radius && agent.mass == model.mass;
-    }
-    for (const auto output : kOutputs) std::fill_n(columns_.*output + begin, end - begin, 0.0F);
+    const Sizes sizes = fill_columns(columns_, order_.places(), begin, end, tracks_.data());
+    note_seats(begin, end);
     const std::scoped_lock lock(mutex);
-    columns_.largest_radius = std::max(columns_.largest_radius, largest);
-    alike_ = alike_ && alike;
+    columns_.largest_radius = std::max(columns_.largest_radius, sizes.largest_radius);
+    alike_ = alike_ && sizes.alike;
   });
-  for (std::uint32_t slot = count; slot < padded; ++slot) fill(slot, agents[places.back().seat]);
+  if (alike_) return;
+  builds_.resize(stride_);
+  workers.split(count, Workers::kLightGrain, [&](std::uint32_t begin, std::uint32_t end) {
+    fill_builds(columns_, begin, end, builds_.data());
+  });
 }
 
 std::vector<std::uint32_t> CrowdIndex::neighbours(std::uint32_t seat, float range,
@@ -109,8 +93,8 @@ std::vector<std::uint32_t> CrowdIndex::neighbours(std::uint32_t seat, float rang
   std::vector<std::tuple<float, std::uint32_t, std::uint32_t>> near;
   near.reserve(32);
   order_.for_each_near(centre, range, [&](std::uint32_t slot) {
-    const Record& other = records_[slot];
-    const float apart = length_squared(Vec3{other.x, other.y, other.z} - centre);
+    const Vec3 there{columns_.x[slot], columns_.y[slot], columns_.z[slot]};
+    const float apart = length_squared(there - centre);
     if (apart < range * range && seat_[slot] != seat)
       near.emplace_back(apart, id_[slot], seat_[slot]);
   });

@@ -14,8 +14,10 @@ namespace steersim {
 class CrowdIndex {
  public:
   /// What a search copies about each neighbour, laid out to be fetched four floats at a time.
-  struct alignas(32) Record {
+  struct alignas(16) Track {
     float x, z, vx, vz;
+  };
+  struct alignas(16) Build {
     float y, vy, radius, mass;
   };
 
@@ -26,10 +28,17 @@ class CrowdIndex {
   /// `agents` is by seat, and must stay as it is while the index is used.
   void update(std::span<const Agent> agents, Workers& workers);
 
-  /// Only the agents, their columns and the answers are filled in.
+  /// Only the agents, their columns and the answers are filled in. A vector's length before or
+  /// after `x`, `y` and `z` may be read, and is finite.
   const Columns& columns() const { return columns_; }
   const StripOrder& order() const { return order_; }
-  const Record* records() const { return records_.data(); }
+  const Track* tracks() const { return tracks_.data(); }
+  /// Not filled in if all are alike.
+  const Build* builds() const { return builds_.data(); }
+  /// From `slot` on, how far each agent's search had to look in the last step, and room to note
+  /// that for the next. They decide only the speed of a search, never its result.
+  const float* last_reaches(std::uint32_t slot) const { return &guesses_[slot]; }
+  float* reaches(std::uint32_t slot) const { return &reaches_[slot]; }
   const ObstacleMap& obstacles() const { return obstacles_; }
   bool flying() const { return flying_; }
   /// Whether everyone is on the ground, with one radius and one mass.
@@ -62,7 +71,7 @@ class CrowdIndex {
 
  private:
   void lay_out_columns(std::uint32_t padded);
-  void fill(std::uint32_t slot, const Agent& agent);
+  void note_seats(std::uint32_t begin, std::uint32_t end);
 
   const ObstacleMap& obstacles_;
   bool flying_;
@@ -72,7 +81,10 @@ class CrowdIndex {
   std::size_t stride_ = 0;
   std::vector<float> floats_;
   std::vector<std::uint32_t> seat_, id_, slot_of_seat_;
-  std::vector<Record> records_;
+  std::vector<Track> tracks_;
+  std::vector<Build> builds_;
+  std::vector<float> guesses_, old_reaches_;
+  mutable std::vector<float> reaches_;
 };
 
 /// Whether a wall hides one flier from another. A wall is passed over or under, or it blocks.

@@ -1,4 +1,4 @@
-// Vector types for the search, and whether a wall stands between points, lane by lane.
+// Whether a wall stands between points, lane by lane.
 // Included once for each vector target.
 #if defined(STEERSIM_SIGHT_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef STEERSIM_SIGHT_INL
@@ -7,36 +7,21 @@
 #define STEERSIM_SIGHT_INL
 #endif
 
-#include <hwy/highway.h>
-
-#include "steersim/neighbours/crowd_index.hpp"
+#include "steersim/neighbours/lanes-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace steersim::HWY_NAMESPACE {
 
-namespace hn = hwy::HWY_NAMESPACE;
-inline constexpr hn::CappedTag<float, kBatch> kF;
-inline constexpr hn::CappedTag<std::int32_t, kBatch> kI;
-inline constexpr hn::CappedTag<std::uint32_t, kBatch> kU;
-inline constexpr auto kLanes = static_cast<std::uint32_t>(hn::MaxLanes(kF));
-using F = decltype(hn::Zero(kF));
-using I = decltype(hn::Zero(kI));
-using M = decltype(hn::FirstN(kF, 0));
-
-HWY_INLINE F splat(float value) { return hn::Set(kF, value); }
-HWY_INLINE F load(const float* from) { return hn::LoadU(kF, from); }
-
-struct Points {
-  F x, y, z;
-};
-
-HWY_INLINE Points load_points(const float* x, const float* y, const float* z, std::uint32_t at) {
-  return {load(x + at), load(y + at), load(z + at)};
+/// The lanes that are on the wall's open side.
+HWY_INLINE M faces(const Wall& wall, const Points& at) {
+  return (at.x - splat(wall.a.x)) * splat(wall.normal.x) +
+             (at.z - splat(wall.a.z)) * splat(wall.normal.z) >=
+         splat(0.0F);
 }
 
-/// As `blocks_sight`.
+/// As `blocks_sight`, for the lanes that it faces.
 HWY_INLINE M hides(const Wall& wall, const Points& from, const Points& to, bool flying) {
-  const F zero = splat(0);
+  const F zero = splat(0.0F);
   const F ax = splat(wall.a.x) - from.x;
   const F az = splat(wall.a.z) - from.z;
   const F sx = to.x - from.x;
@@ -55,7 +40,7 @@ HWY_INLINE M hides(const Wall& wall, const Points& from, const Points& to, bool 
     const F bz = splat(wall.b.z) - from.z;
     const F sides = (along_x * az - along_z * ax) * (along_x * (az - sz) - along_z * (ax - sx));
     const F ends = (sx * az - sz * ax) * (sx * bz - sz * bx);
-    hidden = hn::And(sides < zero, ends <= zero);
+    hidden = hn::And(faces(wall, from), hn::And(sides < zero, ends <= zero));
   }
   if (!flying) return hidden;
   return hn::And(hidden, hn::And(hn::Max(from.y, to.y) <= splat(wall.top),

@@ -1,11 +1,10 @@
 #include "steersim/neighbours/strip_order.hpp"
 
 #include <algorithm>
+#include <mutex>
 
 namespace steersim {
 namespace {
-
-using Place = StripOrder::Place;
 
 constexpr std::uint64_t kNowhere = UINT64_MAX;
 constexpr std::int64_t kMiddle = std::int64_t{1} << 30;
@@ -20,82 +19,132 @@ float edge_of(std::uint64_t band) {
   return static_cast<float>(static_cast<std::int64_t>(band) - kMiddle) * StripOrder::kWidth;
 }
 
-bool before(const Place& a, const Place& b) {
-  if (a.strip != b.strip) return a.strip < b.strip;
-  return a.x < b.x || (a.x == b.x && a.seat < b.seat);
-}
-
 }  // namespace
 
+template <class Work>
+void StripOrder::split_strips(Workers& workers, Work work) const {
+  if (strips_.empty()) return;
+  const auto count = static_cast<std::uint32_t>(strips_.size());
+  const auto first_from = [&](std::uint32_t slot) {
+    return first_not(0, count, [&](std::uint32_t at) { return strips_[at].begin < slot; });
+  };
+  workers.split(
+      strips_.back().end, Workers::kLightGrain,
+      [&](std::uint32_t begin, std::uint32_t end) { work(first_from(begin), first_from(end)); });
+}
+
 void StripOrder::update(std::span<const Agent> agents, Workers& workers) {
+  locate(agents, workers);
+  movers_.clear();
+  std::mutex mutex;
+  split_strips(workers, [&](std::uint32_t first, std::uint32_t last) {
+    thread_local std::vector<Address> movers;
+    movers.clear();
+    for (std::uint32_t strip = first; strip < last; ++strip) sort_stayers(strip, movers);
+    const std::scoped_lock lock(mutex);
+    movers_.insert(movers_.end(), movers.begin(), movers.end());
+  });
+  find_newcomers();
+  std::ranges::sort(movers_, [](const Address& a, const Address& b) {
+    return a.strip != b.strip ? a.strip < b.strip : a.place < b.place;
+  });
+  plan_strips();
+  split_strips(workers, [&](std::uint32_t first, std::uint32_t last) {
+    for (std::uint32_t strip = first; strip < last; ++strip) merge_movers(strip);
+  });
+  places_.swap(next_places_);
+}
+
+void StripOrder::locate(std::span<const Agent> agents, Workers& workers) {
   const auto seats = static_cast<std::uint32_t>(agents.size());
   by_seat_.resize(seats);
-  listed_.resize(seats);
   workers.split(seats, Workers::kLightGrain, [&](std::uint32_t begin, std::uint32_t end) {
+    Address* const addresses = by_seat_.data();
     for (std::uint32_t seat = begin; seat < end; ++seat) {
-      const Vec3 p = agents[seat].position;
-      const bool empty = agents[seat].id == STEERSIM_NONE;
-      by_seat_[seat] = {empty ? kNowhere : band_of(p.y) << 32 | band_of(p.z), p.x, seat};
+      const Agent& agent = agents[seat];
+      const std::uint64_t layer = agent.position.y == 0 ? kMiddle : band_of(agent.position.y);
+      const std::uint64_t strip = layer << 32 | band_of(agent.position.z);
+      addresses[seat] = {agent.id == STEERSIM_NONE ? kNowhere : strip, {agent.position.x, seat}};
     }
   });
-
-  movers_.clear();
-  sort_stayers();
-  if (stayers_.size() + movers_.size() < seats) {
-    for (const Place& place : by_seat_) {
-      const bool present = place.strip != kNowhere;
-      if (present && listed_[place.seat] == 0) movers_.push_back(place);
-      listed_[place.seat] = present ? 1 : 0;
-    }
-  }
-  std::sort(movers_.begin(), movers_.end(), before);
-  merge_movers();
 }
 
 /// An insertion sort, since few agents pass one another in a step. If many did, it gives up.
-void StripOrder::sort_stayers() {
-  stayers_.resize(places_.size());
-  std::size_t count = 0;
-  std::size_t patience = 8 * places_.size();
-  for (const Place& old : places_) {
-    const Place now = by_seat_[old.seat];
-    if (now.strip != old.strip) {
-      if (now.strip != kNowhere) movers_.push_back(now);
+void StripOrder::sort_stayers(std::uint32_t strip, std::vector<Address>& movers) {
+  const std::uint64_t home = makeups_[strip].strip;
+  const Address* const addresses = by_seat_.data();
+  Place* const first = places_.data() + strips_[strip].begin;
+  Place* const last = places_.data() + strips_[strip].end;
+  Place* kept = first;
+  std::ptrdiff_t patience = 8 * (last - first);
+  for (const Place* old = first; old != last; ++old) {
+    if (last - old > 16) __builtin_prefetch(addresses + old[16].seat);
+    const Address& now = addresses[old->seat];
+    if (now.strip != home) {
+      if (now.strip != kNowhere) movers.push_back(now);
       continue;
     }
-    std::size_t at = count++;
-    for (; at > 0 && patience > 0 && before(now, stayers_[at - 1]); --at, --patience) {
-      stayers_[at] = stayers_[at - 1];
-    }
-    stayers_[at] = now;
+    Place* at = kept++;
+    for (; at != first && now.place < at[-1] && patience > 0; --at, --patience) *at = at[-1];
+    *at = now.place;
   }
-  stayers_.resize(count);
-  if (patience == 0) std::sort(stayers_.begin(), stayers_.end(), before);
+  if (patience == 0) std::sort(first, kept);
+  makeups_[strip] = {home, strips_[strip].begin, static_cast<std::uint32_t>(kept - places_.data())};
 }
 
-void StripOrder::merge_movers() {
-  places_.resize(stayers_.size() + movers_.size());
-  auto out = places_.begin();
-  auto stayer = stayers_.begin();
-  for (const Place& mover : movers_) {
-    while (stayer != stayers_.end() && before(*stayer, mover)) *out++ = *stayer++;
-    *out++ = mover;
+void StripOrder::find_newcomers() {
+  listed_.resize(by_seat_.size());
+  std::size_t known = movers_.size();
+  for (const Makeup& makeup : makeups_) known += makeup.stayers_end - makeup.stayers_begin;
+  if (known == by_seat_.size()) return;
+  for (const Address& address : by_seat_) {
+    const bool present = address.strip != kNowhere;
+    if (present && listed_[address.place.seat] == 0) movers_.push_back(address);
+    listed_[address.place.seat] = present ? 1 : 0;
   }
-  std::copy(stayer, stayers_.end(), out);
+}
 
+void StripOrder::plan_strips() {
+  old_makeups_.swap(makeups_);
+  makeups_.clear();
   strips_.clear();
   layers_.clear();
-  const auto count = static_cast<std::uint32_t>(places_.size());
-  for (std::uint32_t begin = 0, end = 0; begin < count; begin = end) {
-    const std::uint64_t strip = places_[begin].strip;
-    end = first_not(begin, count, [&](std::uint32_t at) { return places_[at].strip == strip; });
+  std::uint32_t slot = 0;
+  std::uint32_t mover = 0;
+  for (auto old = old_makeups_.begin(); old != old_makeups_.end() || mover < movers_.size();) {
+    Makeup makeup{.strip = mover < movers_.size() ? movers_[mover].strip : kNowhere};
+    if (old != old_makeups_.end() && old->strip <= makeup.strip) makeup = *old++;
+    makeup.movers_begin = mover;
+    while (mover < movers_.size() && movers_[mover].strip == makeup.strip) ++mover;
+    makeup.movers_end = mover;
+    const std::uint32_t size =
+        makeup.stayers_end - makeup.stayers_begin + makeup.movers_end - makeup.movers_begin;
+    if (size == 0) continue;
+
     const auto number = static_cast<std::uint32_t>(strips_.size());
-    if (begin == 0 || places_[begin - 1].strip >> 32 != strip >> 32) {
-      layers_.push_back({edge_of(strip >> 32), number, number});
+    if (number == 0 || makeups_.back().strip >> 32 != makeup.strip >> 32) {
+      layers_.push_back({edge_of(makeup.strip >> 32), number, number});
     }
-    strips_.push_back({edge_of(strip & UINT32_MAX), begin, end});
     ++layers_.back().end;
+    strips_.push_back({edge_of(makeup.strip & UINT32_MAX), slot, slot + size});
+    makeups_.push_back(makeup);
+    slot += size;
   }
+  next_places_.resize(slot);
+}
+
+void StripOrder::merge_movers(std::uint32_t strip) {
+  const Makeup& makeup = makeups_[strip];
+  auto stayer = places_.cbegin() + makeup.stayers_begin;
+  const auto last = places_.cbegin() + makeup.stayers_end;
+  auto out = next_places_.begin() + strips_[strip].begin;
+  for (std::uint32_t mover = makeup.movers_begin; mover < makeup.movers_end; ++mover) {
+    const auto after = std::lower_bound(stayer, last, movers_[mover].place);
+    out = std::copy(stayer, after, out);
+    *out++ = movers_[mover].place;
+    stayer = after;
+  }
+  std::copy(stayer, last, out);
 }
 
 }  // namespace steersim

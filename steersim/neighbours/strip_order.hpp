@@ -17,9 +17,11 @@ class StripOrder {
       4;  ///< Metres, along z and y. A power of two, so edges are exact.
 
   struct Place {
-    std::uint64_t strip;  ///< Orders by layer, then by z.
     float x;
     std::uint32_t seat;
+    bool operator<(const Place& other) const {
+      return x < other.x || (x == other.x && seat < other.seat);
+    }
   };
   struct Strip {
     float z;  ///< Its lower edge.
@@ -56,6 +58,13 @@ class StripOrder {
     }
   }
 
+  /// The strip that holds `slot`. It is found at once if it is `guess`.
+  std::uint32_t strip_of(std::uint32_t slot, std::uint32_t guess) const {
+    const auto count = static_cast<std::uint32_t>(strips_.size());
+    if (guess < count && strips_[guess].begin <= slot && slot < strips_[guess].end) return guess;
+    return first_not(0, count, [&](std::uint32_t at) { return strips_[at].end <= slot; });
+  }
+
   /// The first strip of the layer whose upper edge is above `z`, or the layer's end.
   std::uint32_t first_strip_reaching(const Layer& layer, float z) const {
     return first_not(layer.begin, layer.end,
@@ -79,14 +88,31 @@ class StripOrder {
     return begin + static_cast<std::uint32_t>(before(begin));
   }
 
-  void sort_stayers();
-  void merge_movers();
+  struct Address {
+    std::uint64_t strip;  ///< Orders by layer, then by z.
+    Place place;
+  };
+  /// Who makes up a strip: a range of `places_`, and one of `movers_`.
+  struct Makeup {
+    std::uint64_t strip;
+    std::uint32_t stayers_begin, stayers_end;
+    std::uint32_t movers_begin, movers_end;
+  };
 
-  std::vector<Place> places_;
-  std::vector<Place> stayers_;
-  std::vector<Place> movers_;         ///< Those who entered, or changed strip.
-  std::vector<Place> by_seat_;        ///< Where each is now.
-  std::vector<std::uint8_t> listed_;  ///< By seat: whether it is in `places_`.
+  void locate(std::span<const Agent> agents, Workers& workers);
+  void sort_stayers(std::uint32_t strip, std::vector<Address>& movers);
+  void find_newcomers();
+  void plan_strips();
+  void merge_movers(std::uint32_t strip);
+  /// Calls `work(first, last)` on ranges that cover the strips.
+  template <class Work>
+  void split_strips(Workers& workers, Work work) const;
+
+  std::vector<Place> places_, next_places_;
+  std::vector<Address> movers_;                ///< Those who entered, or changed strip.
+  std::vector<Address> by_seat_;               ///< Where each is now.
+  std::vector<std::uint8_t> listed_;           ///< By seat: whether it is in `places_`.
+  std::vector<Makeup> makeups_, old_makeups_;  ///< By strip.
   std::vector<Strip> strips_;
   std::vector<Layer> layers_;
 };

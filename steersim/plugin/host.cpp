@@ -137,11 +137,14 @@ std::optional<Host::Failure> Host::finish() {
   answers.velocities.resize(step_.seat_count);
   answers.forces.resize(step_.seat_count);
   const auto collect = [&](std::uint32_t begin, std::uint32_t end) {
+    const steersim_step step = step_;
+    Vec3* const velocities = answers.velocities.data();
+    float* const forces = answers.forces.data();
     for (std::uint32_t seat = begin; seat < end; ++seat) {
-      const std::uint32_t slot = step_.slot_of_seat[seat];
-      if (slot >= step_.count) continue;  // Left over from an agent who has gone.
-      answers.velocities[seat] = {step_.new_vx[slot], step_.new_vy[slot], step_.new_vz[slot]};
-      answers.forces[seat] = step_.force[slot];
+      const std::uint32_t slot = step.slot_of_seat[seat];
+      if (slot >= step.count) continue;  // Left over from an agent who has gone.
+      velocities[seat] = {step.new_vx[slot], step.new_vy[slot], step.new_vz[slot]};
+      forces[seat] = step.force[slot];
     }
   };
   arena_.workers.split(step_.seat_count, Workers::kLightGrain, collect);
