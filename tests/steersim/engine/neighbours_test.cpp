@@ -149,6 +149,45 @@ TEST(NeighbourSearch, CopesWithThousandsOnOneSpot) {
   check_search(column, 5, 10, 280);
 }
 
+std::vector<std::uint32_t> all_slots_found(const CrowdIndex& index) {
+  std::vector<std::uint32_t> slots;
+  const std::vector<float> ranges(kBatch, 7);
+  for (std::uint32_t first = 0; first < index.columns().count; first += kBatch) {
+    Neighbours found;
+    find_batch_neighbours(index, first, ranges.data(), 10, found);
+    for (const NeighbourRow& row : std::span(found.row, found.rows)) {
+      slots.insert(slots.end(), row.slot, row.slot + kBatch);
+    }
+  }
+  return slots;
+}
+
+TEST(NeighbourSearch, TiesDoNotDependOnEarlierStepsOrThreads) {
+  std::mt19937 random(5);
+  Snapshot lattice;
+  for (int row = 0; row < 70; ++row) {
+    for (int i = 0; i < 70; ++i) lattice.add({static_cast<float>(i), 0, static_cast<float>(row)});
+  }
+  const ObstacleMap map({});
+  Workers one(1);
+  CrowdIndex fresh(map, 2);
+  fresh.update(lattice.agents, one);
+  const std::vector<std::uint32_t> expected = all_slots_found(fresh);
+
+  Workers three(3);
+  steertest::for_each_vector_target([&] {
+    for (const float scale : {0.3F, 3.0F}) {
+      Snapshot earlier = lattice;
+      for (Agent& agent : earlier.agents) agent.position *= scale * uniform(random, 0.9F, 1.1F);
+      CrowdIndex used(map, 2);
+      used.update(earlier.agents, three);
+      all_slots_found(used);
+      used.update(lattice.agents, three);
+      EXPECT_TRUE(all_slots_found(used) == expected);
+    }
+  });
+}
+
 TEST(NeighbourSearch, CostsNoMemoryByArea) {
   Snapshot state;
   for (const float far : {-9e4F, 0.0F, 9e4F}) {
