@@ -1,4 +1,4 @@
-# All that a module needs.
+# The public headers. SteerKit::module adds the compiler flags for other people's modules.
 add_library(steersim_api INTERFACE)
 target_include_directories(steersim_api INTERFACE
   "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>")
@@ -6,7 +6,7 @@ target_include_directories(steersim_api INTERFACE
 steer_library(steersim_geometry geometry PUBLIC steerdb steersim_api)
 
 steer_library(steersim_command command PUBLIC steerdb nlohmann_json::nlohmann_json
-  PRIVATE CLI11::CLI11)
+  PRIVATE CLI11::CLI11 steersim_plugin steersim_scenario)
 target_compile_definitions(steersim_command PRIVATE STEER_VERSION="${PROJECT_VERSION}")
 
 add_subdirectory(scenario)

@@ -9,6 +9,7 @@
 #include <cstdio>
 
 #include "db/error.hpp"
+#include "steersim/command/completion.hpp"
 
 namespace steersim {
 namespace {
@@ -33,18 +34,53 @@ T parse_number(const std::string& name, const std::string& text) {
   return value;
 }
 
+/// The name of a check that passes everything, and marks an option as a number for completion.
+constexpr const char* kNumberMark = "number";
+
 template <class Number, class T>
 CLI::Option* add_number(CLI::App& app, const std::string& name, T& value, const std::string& help) {
   const auto store = [&value, name](const std::string& text) {
     value = parse_number<Number>(name, text);
   };
-  return app.add_option_function<std::string>(name, store, help)->type_name("N");
+  return app.add_option_function<std::string>(name, store, help)
+      ->type_name("N")
+      ->check(CLI::Validator().name(kNumberMark));
+}
+
+bool is_number(CLI::Option& option) {
+  try {
+    return option.get_validator(kNumberMark) != nullptr;
+  } catch (const CLI::OptionNotFound&) {
+    return false;
+  }
+}
+
+CommandOutline outline_of(CLI::App& app) {
+  CommandOutline outline{app.get_name(), app.get_description()};
+  for (CLI::Option* option : app.get_options()) {
+    outline.options.push_back({.name = option->get_name(),
+                               .help = option->get_description(),
+                               .value_name = option->get_type_name(),
+                               .default_value = option->get_default_str(),
+                               .takes_value = option->get_items_expected_max() > 0,
+                               .numeric = is_number(*option),
+                               .many = option->get_allow_extra_args(),
+                               .separator = option->get_delimiter()});
+  }
+  for (CLI::App* subcommand : app.get_subcommands([](CLI::App*) { return true; })) {
+    outline.subcommands.push_back(outline_of(*subcommand));
+  }
+  return outline;
 }
 
 int parse_and_run(const Program& program, std::vector<std::string> arguments) {
   CLI::App app(program.summary, program.name);
   app.set_version_flag("--version", fmt::format("{} {}", program.name, product_version()));
   program.declare(Command(&app));
+  if (!arguments.empty() && arguments.front() == kCompleteArgument) {
+    fmt::print("{}", completions(outline_of(app), std::span(arguments).subspan(1)));
+    return 0;
+  }
   if (program.translate) arguments = program.translate(std::move(arguments));
   std::ranges::reverse(arguments);
   try {
