@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cstdlib>
 #include <fstream>
 #include <iterator>
@@ -49,6 +50,17 @@ std::string library_name(const std::string& recipe, const std::vector<std::strin
   return contents.empty() ? "" : content_hash(recipe + contents) + ".so";
 }
 
+/// Under /usr and /usr/local they count as the system's, so the compiler's rule leaves them out.
+std::string public_headers_hash() {
+  std::vector<std::string> hashes;
+  std::error_code missing;
+  for (const auto& entry : fs::directory_iterator(public_header_folder() / "steersim", missing)) {
+    hashes.push_back(file_hash(entry.path()));
+  }
+  std::ranges::sort(hashes);
+  return content_hash(fmt::format("{}", fmt::join(hashes, "\n")));
+}
+
 bool saved_since(const std::vector<std::string>& files, fs::file_time_type moment) {
   for (const std::string& file : files) {
     std::error_code ignored;
@@ -76,8 +88,8 @@ std::vector<std::string> module_compiler_command() {
 CompiledModule compile_module(const fs::path& source) {
   std::vector<std::string> command = module_compiler_command();
   command.insert(command.end(), {"-x", "c++", fs::absolute(source)});
-  const std::string recipe =
-      content_hash(fmt::format("{}\n{}", fmt::join(command, "\n"), file_hash(source)));
+  const std::string recipe = content_hash(fmt::format("{}\n{}\n{}", fmt::join(command, "\n"),
+                                                      file_hash(source), public_headers_hash()));
   const fs::path cache = cache_folder();
   const fs::path rule_file = cache / (recipe + ".d");
   std::string name = library_name(recipe, prerequisites(rule_file));
