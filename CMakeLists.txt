@@ -1,11 +1,19 @@
 cmake_minimum_required(VERSION 3.25)
-project(SteerKit VERSION 0.1.0 LANGUAGES CXX C)
+project(SteerKit VERSION 0.1.0 LANGUAGES CXX
+  DESCRIPTION "Benchmark and evaluation suite for crowd steering")
 
+option(STEER_PROGRAMS "Offer the programs. Without them, no library is needed" ON)
 option(STEER_TESTS "Build the tests and benchmarks" ${PROJECT_IS_TOP_LEVEL})
-option(STEER_GUI "Build steergui, which needs Qt 6" ON)
+option(STEER_GUI "Build steergui, which needs Qt 6" ${PROJECT_IS_TOP_LEVEL})
 option(STEER_STRICT "Treat warnings as errors" OFF)
 option(STEER_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 
+include(cmake/ModuleTarget.cmake)
+if(NOT STEER_PROGRAMS)
+  return()
+endif()
+
+enable_language(C)
 include(cmake/Toolchain.cmake)
 include(cmake/Dependencies.cmake)
 
@@ -13,8 +21,22 @@ add_subdirectory(db)
 add_subdirectory(steersim)
 add_subdirectory(modules)
 add_subdirectory(steerbench)
+set(steer_programs steersim steerbench)
 if(STEER_GUI)
   add_subdirectory(gui)
+  list(APPEND steer_programs steergui)
+endif()
+
+foreach(program IN LISTS steer_programs)
+  add_executable(SteerKit::${program} ALIAS ${program})
+endforeach()
+
+if(PROJECT_IS_TOP_LEVEL)
+  include(cmake/Install.cmake)
+  include(cmake/Package.cmake)
+else()
+  # A parent builds a program only if one of its own targets depends on it.
+  set_property(DIRECTORY PROPERTY EXCLUDE_FROM_ALL TRUE)
 endif()
 
 if(STEER_TESTS)

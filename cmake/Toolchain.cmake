@@ -8,12 +8,22 @@ set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
-set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
+
+# The programs find their files by name and relative place. The empty generator expression stops a
+# multi-configuration generator from adding a folder.
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin$<0:>")
+set(CMAKE_DEBUG_POSTFIX "")
 
 find_program(STEER_CCACHE ccache)
 if(STEER_CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
   set(CMAKE_CXX_COMPILER_LAUNCHER
       "${CMAKE_COMMAND}" -E env "CCACHE_BASEDIR=${PROJECT_SOURCE_DIR}" "${STEER_CCACHE}")
+endif()
+
+# Flags from a parent project or from CXXFLAGS must not change the results.
+if(NOT PROJECT_IS_TOP_LEVEL OR CMAKE_CXX_FLAGS)
+  add_compile_options($<$<CONFIG:>:-O2> -fno-fast-math)
+  add_link_options(${steer_exact_link_options})
 endif()
 
 # A fused multiply-add rounds once where a multiply and an add round twice, so contraction would

@@ -15,7 +15,7 @@ foreach(name IN LISTS names)
   add_library(module_${name} MODULE ${sources})
   target_link_libraries(module_${name} PRIVATE modules_common)
   set_target_properties(module_${name} PROPERTIES PREFIX "" OUTPUT_NAME ${name}
-    LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/lib/steerkit/modules")
+    LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/lib/steerkit/modules$<0:>")
   steer_configure(module_${name})
   add_dependencies(builtin_modules module_${name})
 endforeach()
