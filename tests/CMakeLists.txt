@@ -32,7 +32,7 @@ target_link_libraries(steer_benchmarks PRIVATE test_support benchmark::benchmark
 file(GLOB benchmarks CONFIGURE_DEPENDS bench/*.cpp)
 target_sources(steer_benchmarks PRIVATE ${benchmarks})
 set_target_properties(steer_benchmarks PROPERTIES UNITY_BUILD OFF)
-foreach(library test_simulation steerbench_techniques)
+foreach(library test_simulation steerbench_sandbox steerbench_techniques)
   target_link_libraries(steer_benchmarks PRIVATE $<TARGET_NAME_IF_EXISTS:${library}>)
 endforeach()
 

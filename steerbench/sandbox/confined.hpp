@@ -47,11 +47,10 @@ class Confined {
   pid_t inmate() const { return inmate_; }
 
   /// Waits for poll's `events` on a descriptor. False if the inmate ends or breaks a limit first.
+  /// All that it printed before the event has then been counted.
   bool wait_for(int descriptor, short events);
   /// Waits until the inmate ends or breaks a limit, or for `seconds` at most.
   void wait_for_end(double seconds);
-  /// Takes what has been printed. False once that is too much.
-  bool collect_output();
   /// Stops the inmate if it is still going. Call it once.
   Ending end();
 
@@ -59,6 +58,8 @@ class Confined {
   void spawn(const View& view, const Launch& launch);
   void await_start();
   bool await_control(int seconds);
+  /// Takes what has been printed. False once that is too much.
+  bool collect_output();
   bool asleep() const;
   void reap(bool by_force);
 

@@ -5,6 +5,7 @@
 #include <sys/socket.h>
 #include <sys/statvfs.h>
 
+#include "steerbench/sandbox/agent_board.hpp"
 #include "steerbench/sandbox/confined.hpp"
 #include "steerbench/sandbox/diagnosis.hpp"
 #include "steerbench/sandbox/source_line.hpp"
@@ -19,10 +20,14 @@ constexpr std::size_t kDrawingBytes = 64 << 20;
 /// For a module's destructors.
 constexpr double kFarewellSeconds = 1;
 
-Descriptor new_black_box() {
-  Descriptor box(memfd_create("black-box", MFD_CLOEXEC), "make shared memory");
-  if (ftruncate(box.get(), sizeof(BlackBox)) != 0) throw_sandbox_error("make shared memory");
-  return box;
+/// It cannot shrink, which would crash whoever has it mapped.
+Descriptor new_shared_file() {
+  Descriptor file(memfd_create("sandbox", MFD_CLOEXEC | MFD_ALLOW_SEALING), "make shared memory");
+  if (ftruncate(file.get(), kBoardOffset) != 0 ||
+      fcntl(file.get(), F_ADD_SEALS, F_SEAL_SHRINK) != 0) {
+    throw_sandbox_error("make shared memory");
+  }
+  return file;
 }
 
 /// Otherwise the module would be blamed for not loading.
@@ -38,16 +43,19 @@ void require_executable_place(const std::filesystem::path& library) {
 class IsolatedModule::Session {
  public:
   Session(std::filesystem::path library, IsolatedOptions options)
-      : library_(std::move(library)), options_(std::move(options)), box_(new_black_box()) {
+      : library_(std::move(library)), options_(std::move(options)) {
     const Descriptor file(open(library_.c_str(), O_RDONLY | O_CLOEXEC),
                           "read " + library_.string());
-    auto [ours, theirs] = socket_pair(SOCK_STREAM);
-    channel_ = std::move(ours);
+    Descriptor their_requests, their_answers;
+    std::tie(requests_, their_requests) = socket_pair(SOCK_STREAM);
+    std::tie(answers_, their_answers) = socket_pair(SOCK_STREAM);
     View view(options_.sandbox);
     Launch launch{.role = Launch::Role::kModule,
                   .command = {view.show_library(library_)},
                   .limits = options_.limits,
-                  .descriptors = {{theirs.get(), kChannelFd}, {box_.get(), kBlackBoxFd}}};
+                  .descriptors = {{their_requests.get(), kRequestFd},
+                                  {their_answers.get(), kAnswerFd},
+                                  {shared_.get(), kSharedFd}}};
     if (view.sandboxed()) {
       launch.descriptors.emplace_back(file.get(), kLibraryFd);
     } else {
@@ -74,7 +82,7 @@ class IsolatedModule::Session {
     }
     drawing_ = arena.drawing;
     transfer_setup(MessageWriter(buffer_), setup);
-    exchange(0);
+    exchange(0, 0);
   }
 
   void steer(const steersim::StepState& state, steersim::Answers& answers) {
@@ -84,7 +92,7 @@ class IsolatedModule::Session {
 
   const ModuleReport& finish() {
     if (process_) {
-      shutdown(channel_.get(), SHUT_WR);
+      shutdown(requests_.get(), SHUT_WR);
       process_->wait_for_end(kFarewellSeconds);
       end_process();
     }
@@ -94,11 +102,16 @@ class IsolatedModule::Session {
  private:
   void take_step(const steersim::StepState& state, steersim::Answers& answers) {
     frame_ = state.frame + 1;
-    steersim::StepState news = state;
-    news.shapes = state.shapes.subspan(std::exchange(shapes_sent_, state.shapes.size()));
-    transfer_step(MessageWriter(buffer_), news);
-    const AnswerQuota quota(state.agents.size());
-    if (!exchange(quota.bytes())) return;
+    post_agents(state.agents);
+    const auto shapes = state.shapes.subspan(std::exchange(shapes_sent_, state.shapes.size()));
+    StepMessage step{state.frame,
+                     state.time,
+                     state.agents.size(),
+                     {state.bodies.begin(), state.bodies.end()},
+                     {shapes.begin(), shapes.end()}};
+    transfer_step(MessageWriter(buffer_), step);
+    const AnswerQuota quota(step.seats);
+    if (!exchange(quota.least_bytes(), quota.most_bytes())) return;
     try {
       MessageReader reader(buffer_);
       std::uint32_t answered = 0;
@@ -126,38 +139,47 @@ class IsolatedModule::Session {
     }
   }
 
-  /// Sends the buffer, and replaces it with a reply of up to `most` bytes. False if that fails.
-  bool exchange(std::size_t most) {
-    if (!process_) throw std::logic_error("the module has finished");
-    MessageLength length = 0;
-    bool sound = transmit(POLLOUT, buffer_.data(), buffer_.size()) &&
-                 transmit(POLLIN, reinterpret_cast<char*>(&length), sizeof length);
-    if (sound && length > most) {
-      refuse(garbled_answer());
-      return false;
+  void post_agents(std::span<const steersim::Agent> agents) {
+    if (const std::size_t needed = AgentBoard::file_bytes(agents.size()); needed > shared_bytes_) {
+      // It is refused if the module has already made the file larger, which does no harm.
+      if (ftruncate(shared_.get(), static_cast<off_t>(needed)) != 0 && errno != EPERM) {
+        throw_sandbox_error("make shared memory");
+      }
+      shared_bytes_ = needed;
     }
-    if (sound) {
-      buffer_.resize(length);
-      // All that it printed came before its reply, so the limit is passed in a definite frame.
-      sound = transmit(POLLIN, buffer_.data(), buffer_.size()) && process_->collect_output();
-    }
-    if (!sound) hold_inquest();
-    return sound;
+    std::ranges::copy(agents, board_.seats(agents.size()).begin());
   }
 
-  bool transmit(short direction, char* bytes, std::size_t size) {
-    while (size > 0) {
-      const ssize_t moved = direction == POLLOUT
-                                ? send(channel_.get(), bytes, size, MSG_DONTWAIT | MSG_NOSIGNAL)
-                                : recv(channel_.get(), bytes, size, MSG_DONTWAIT);
-      if (moved > 0) {
-        bytes += moved;
-        size -= static_cast<std::size_t>(moved);
-      } else if (moved == 0 || errno != EAGAIN || !process_->wait_for(channel_.get(), direction)) {
+  /// Sends the buffer, and replaces it with the reply. False if the module has failed.
+  bool exchange(std::size_t least, std::size_t most) {
+    if (!process_) throw std::logic_error("the module has finished");
+    const auto read = [&](char* bytes, std::size_t size) { return read_some(bytes, size); };
+    try {
+      if (send_all(buffer_) && receive_message(buffer_, least, most, read)) return true;
+      hold_inquest();
+    } catch (const GarbledMessage&) {
+      refuse(garbled_answer());
+    }
+    return false;
+  }
+
+  bool send_all(std::string_view bytes) {
+    while (!bytes.empty()) {
+      const ssize_t sent =
+          send(requests_.get(), bytes.data(), bytes.size(), MSG_DONTWAIT | MSG_NOSIGNAL);
+      if (sent > 0) {
+        bytes.remove_prefix(static_cast<std::size_t>(sent));
+      } else if (errno != EAGAIN || !process_->wait_for(requests_.get(), POLLOUT)) {
         return false;
       }
     }
     return true;
+  }
+
+  std::size_t read_some(char* bytes, std::size_t size) {
+    if (!process_->wait_for(answers_.get(), POLLIN)) return 0;
+    const ssize_t got = recv(answers_.get(), bytes, size, MSG_DONTWAIT);
+    return got > 0 ? static_cast<std::size_t>(got) : 0;
   }
 
   Ending end_process() {
@@ -182,7 +204,7 @@ class IsolatedModule::Session {
   void hold_inquest() {
     const Ending ending = end_process();
     BlackBox box;
-    if (pread(box_.get(), &box, sizeof box, 0) != sizeof box) box = {};
+    if (pread(shared_.get(), &box, sizeof box, 0) != sizeof box) box = {};
     const std::span trace(box.trace.data(), std::min<std::size_t>(box.depth, box.trace.size()));
     report_.failure = failure_from(diagnose_ending(ending, box, options_.limits), frame_,
                                    source_line(library_, trace, options_.sandbox));
@@ -190,7 +212,10 @@ class IsolatedModule::Session {
 
   std::filesystem::path library_;
   IsolatedOptions options_;
-  Descriptor box_, channel_;
+  Descriptor requests_, answers_;
+  Descriptor shared_ = new_shared_file();
+  std::size_t shared_bytes_ = 0;
+  AgentBoard board_{shared_.get()};
   std::optional<steersim::ScratchFolder> folder_;  ///< To work in, when there is no sandbox.
   std::optional<Confined> process_;
   std::string buffer_;

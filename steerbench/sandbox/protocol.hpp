@@ -9,11 +9,15 @@
 
 namespace steerbench {
 
-// The descriptors that the host program is given.
-inline constexpr int kControlFd = 3;   ///< A Word from the inmate, and then the Verdict.
-inline constexpr int kChannelFd = 4;   ///< The messages of wire.hpp.
-inline constexpr int kBlackBoxFd = 5;  ///< A BlackBox.
-inline constexpr int kLibraryFd = 6;   ///< For bubblewrap to copy.
+// The descriptors that the host program is given. Each direction has its own socket, because
+// reading from one would needlessly wake the writer if it were waiting on it too.
+inline constexpr int kControlFd = 3;  ///< A Word from the inmate, and then the Verdict.
+inline constexpr int kAnswerFd = 4;
+inline constexpr int kRequestFd = 5;
+inline constexpr int kSharedFd = 6;   ///< A BlackBox, and from kBoardOffset an AgentBoard.
+inline constexpr int kLibraryFd = 7;  ///< For bubblewrap to copy.
+
+inline constexpr std::uint32_t kBoardOffset = 1 << 16;
 
 /// The largest file that an inmate may write, where it may write any.
 inline constexpr std::uint64_t kLargestFileMib = 64;

@@ -1,6 +1,6 @@
 // The messages between the grader and a module's process. Each is its length and then its fields.
 //
-// The grader sends a setup and then steps, and each step gets answers. They are copied through a
+// The grader sends a setup and then steps, and each step gets answers. Those are copied through a
 // socket and not shared, so nothing can change after it has been checked.
 #pragma once
 
@@ -23,6 +23,24 @@ class GarbledMessage : public std::runtime_error {
   GarbledMessage() : std::runtime_error("a garbled message") {}
 };
 
+/// Reads a message of `least` to `most` bytes after its length; a short one takes a single call.
+/// `read(bytes, size)` returns how many it got, or 0 to give up, and then this returns false.
+template <class Read>
+bool receive_message(std::string& message, std::size_t least, std::size_t most, Read read) {
+  message.resize(sizeof(MessageLength) + least);
+  for (std::size_t have = 0; have < message.size();) {
+    const std::size_t got = read(message.data() + have, message.size() - have);
+    if (got == 0) return false;
+    have += got;
+    if (have < sizeof(MessageLength)) continue;
+    MessageLength length = 0;
+    std::memcpy(&length, message.data(), sizeof length);
+    if (length < least || length > most) throw GarbledMessage();
+    message.resize(sizeof length + length);
+  }
+  return true;
+}
+
 /// How many of each thing one step's answers may hold.
 struct AnswerQuota {
   static constexpr std::size_t kLabelBytes = 64;
@@ -33,11 +51,15 @@ struct AnswerQuota {
         lines(std::min<std::size_t>(4096 + 64 * seats, 1 << 18)),
         labels(std::min<std::size_t>(64 + 4 * seats, 1 << 18)) {}
 
-  /// Room for one push too many, which is how the grader learns that there were.
-  std::size_t bytes() const {
-    return 64 + seats * (sizeof(steersim::Vec3) + sizeof(float)) +
-           (pushes + 1) * sizeof(steersim::Push) + lines * sizeof(steerdb::DebugLine) +
-           labels * (kLabelBytes + 16);
+  /// Of answers that are only velocities and forces.
+  std::size_t least_bytes() const {
+    return sizeof(std::uint32_t) + 5 * sizeof(std::size_t) +
+           seats * (sizeof(steersim::Vec3) + sizeof(float));
+  }
+  /// There is room for one push too many, which is how the grader learns that there were.
+  std::size_t most_bytes() const {
+    return least_bytes() + (pushes + 1) * sizeof(steersim::Push) +
+           lines * sizeof(steerdb::DebugLine) + labels * (kLabelBytes + 16);
   }
 
   std::size_t seats, pushes, lines, labels;
@@ -86,8 +108,7 @@ class MessageWriter {
 /// GarbledMessage sooner than read past the end or make a list longer than the message.
 class MessageReader {
  public:
-  /// `bytes` are those after the length.
-  explicit MessageReader(std::string_view bytes) : bytes_(bytes) {}
+  explicit MessageReader(std::string_view bytes) : bytes_(bytes.substr(sizeof(MessageLength))) {}
 
   template <class... T>
   void values(T&... value) {
@@ -136,11 +157,13 @@ struct SetupMessage {
   std::vector<std::vector<std::pair<std::string, std::string>>> behaviours;
 };
 
-/// Holds what a StepState points to.
+/// With the AgentBoard, it makes a StepState.
 struct StepMessage {
+  static constexpr std::size_t kLeastBytes = 12 + 3 * sizeof(std::size_t);
+
   std::uint32_t frame = 0;
   double time = 0;
-  std::vector<steersim::Agent> agents;
+  std::size_t seats = 0;
   std::vector<steersim::Body> bodies;
   std::vector<steerdb::BodyEntry> shapes;  ///< Those that earlier steps have not brought.
 };
@@ -161,11 +184,9 @@ void transfer_setup(Wire&& wire, SetupMessage& setup) {
   });
 }
 
-/// `step` is a StepState to be written, or a StepMessage to be read.
-template <class Wire, class Step>
-void transfer_step(Wire&& wire, Step& step) {
-  wire.values(step.frame, step.time);
-  wire.list(step.agents);
+template <class Wire>
+void transfer_step(Wire&& wire, StepMessage& step) {
+  wire.values(step.frame, step.time, step.seats);
   wire.list(step.bodies);
   wire.list(step.shapes, [&](auto& shape) {
     wire.values(shape.id, shape.mass, shape.friction, shape.restitution);

@@ -54,7 +54,8 @@ void note_place() {
 
 /// The unwinder cannot start from the C library's clone(), or from a call through a wild pointer.
 /// In both, the caller's address is on top of the stack.
-void step_back_to_caller([[maybe_unused]] const siginfo_t& details, [[maybe_unused]] void* context) {
+void step_back_to_caller([[maybe_unused]] const siginfo_t& details,
+                         [[maybe_unused]] void* context) {
 #ifdef __x86_64__
   greg_t* registers = static_cast<ucontext_t*>(context)->uc_mcontext.gregs;
   const bool in_clone = details.si_signo == SIGSYS &&
@@ -80,10 +81,8 @@ void on_fatal_signal(int signal, siginfo_t* details, void* context) {
 }  // namespace
 
 void open_black_box(const char* library) {
-  void* memory =
-      mmap(nullptr, sizeof(BlackBox), PROT_READ | PROT_WRITE, MAP_SHARED, kBlackBoxFd, 0);
+  void* memory = mmap(nullptr, sizeof(BlackBox), PROT_READ | PROT_WRITE, MAP_SHARED, kSharedFd, 0);
   if (memory == MAP_FAILED) give_up("map shared memory");
-  close(kBlackBoxFd);
   black_box = new (memory) BlackBox;
   watched_library = library;
   stack_top = reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0));

@@ -4,6 +4,7 @@
 #include <cstdio>
 
 #include "db/error.hpp"
+#include "steerbench/sandbox/agent_board.hpp"
 #include "steerbench/sandbox/host/host.hpp"
 #include "steerbench/sandbox/protocol.hpp"
 #include "steerbench/sandbox/wire.hpp"
@@ -12,31 +13,30 @@
 namespace steerbench {
 namespace {
 
-/// False if the grader has hung up.
-template <class Move>
-bool move_all(Move move, char* bytes, std::size_t size) {
-  while (size > 0) {
-    const ssize_t moved = move(kChannelFd, bytes, size);
-    if (moved < 0 && errno == EINTR) continue;
-    if (moved < 0 && errno == EBADF)
-      throw std::runtime_error("it closed a file that was not its own");
-    if (moved <= 0) return false;
-    bytes += moved;
-    size -= static_cast<std::size_t>(moved);
+/// The bytes that a call of read or write moved; 0 if the grader has hung up.
+template <class Call>
+std::size_t bytes_moved(Call call) {
+  ssize_t moved = call();
+  while (moved < 0 && errno == EINTR) moved = call();
+  if (moved < 0 && errno == EBADF)
+    throw std::runtime_error("it closed a file that was not its own");
+  return moved > 0 ? static_cast<std::size_t>(moved) : 0;
+}
+
+bool receive(std::string& message, std::size_t least) {
+  return receive_message(message, least, SIZE_MAX, [](char* bytes, std::size_t size) {
+    return bytes_moved([&] { return read(kRequestFd, bytes, size); });
+  });
+}
+
+bool reply(std::string_view message) {
+  note_hunger();
+  while (!message.empty()) {
+    const auto sent = bytes_moved([&] { return write(kAnswerFd, message.data(), message.size()); });
+    if (sent == 0) return false;
+    message.remove_prefix(sent);
   }
   return true;
-}
-
-bool receive(std::string& message) {
-  MessageLength length = 0;
-  if (!move_all(read, reinterpret_cast<char*>(&length), sizeof length)) return false;
-  message.resize(length);
-  return move_all(read, message.data(), message.size());
-}
-
-bool reply(std::string& message) {
-  note_hunger();
-  return move_all(write, message.data(), message.size());
 }
 
 std::unique_ptr<steersim::ModuleInstance> load_module(const char* library) {
@@ -64,11 +64,12 @@ void answer_steps(steersim::Steerer& module) {
   StepMessage step;
   std::vector<steerdb::BodyEntry> shapes;
   steersim::Answers answers;
-  while (receive(request)) {
+  AgentBoard board(kSharedFd);
+  while (receive(request, StepMessage::kLeastBytes)) {
     transfer_step(MessageReader(request), step);
     shapes.insert(shapes.end(), step.shapes.begin(), step.shapes.end());
-    module.steer({step.frame, step.time, step.agents, step.bodies, shapes}, answers);
-    const AnswerQuota quota(step.agents.size());
+    module.steer({step.frame, step.time, board.seats(step.seats), step.bodies, shapes}, answers);
+    const AnswerQuota quota(step.seats);
     keep_at_most(answers.pushes, quota.pushes + 1);
     keep_at_most(answers.lines, quota.lines);
     keep_at_most(answers.labels, quota.labels);
@@ -81,7 +82,7 @@ void answer_steps(steersim::Steerer& module) {
 void serve(const char* library, std::unique_ptr<steersim::ModuleInstance>& module) {
   module = load_module(library);
   std::string message;
-  if (!receive(message)) return;
+  if (!receive(message, 0)) return;
   SetupMessage setup;
   transfer_setup(MessageReader(message), setup);
   for (const std::string& setting : setup.settings) module->set(setting);
@@ -110,6 +111,7 @@ void serve(const char* library, std::unique_ptr<steersim::ModuleInstance>& modul
 void serve_module(const char* library) {
   // The last words before a crash are the ones that the author wants.
   std::setvbuf(stdout, nullptr, _IONBF, 0);
+  settle_heap();
   errno = 0;
   std::unique_ptr<steersim::ModuleInstance> module;
   try {

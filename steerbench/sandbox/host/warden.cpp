@@ -69,7 +69,7 @@ void keep_watch(pid_t inmate, const Sentence& sentence) {
   while (signal == SIGCHLD && !has_ended(inmate)) signal = next_signal(signals, kControlFd, -1);
   if (sentence.module) {
     kill(inmate, SIGXCPU);
-    shutdown(kChannelFd, SHUT_RDWR);  // No answer counts from now on, whatever it does.
+    shutdown(kAnswerFd, SHUT_RDWR);  // No answer counts from now on, whatever it does.
     if (!has_ended(inmate)) next_signal(signals, -1, kLastWordsMilliseconds);
   }
   kill(inmate, SIGKILL);

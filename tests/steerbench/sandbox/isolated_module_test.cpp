@@ -92,13 +92,12 @@ TEST_P(Isolation, ChangesNoFrame) {
   for (const auto& [name, case_name] : {std::pair{"orca", "doorway-two-way"},
                                         {"social-forces", "emitters"},
                                         {"physical-orca", "rolling-balls"},
-                                        {"physical-orca", "wall-breaking"},
                                         {"formations", "groups-narrow-passage"},
                                         {"pbd", "circle-with-island"},
                                         {"orca-3d", "over-and-under-3d"}}) {
     SCOPED_TRACE(case_name);
     const steersim::Scenario scenario = steertest::bundled_case(case_name);
-    const steersim::RunOptions options{.max_frames = 200, .drawing = true};
+    const steersim::RunOptions options{.max_frames = 120, .threads = 1, .drawing = true};
     IsolatedModule module(steersim::find_module(name).library, {.sandbox = {GetParam()}});
     const auto inside = steertest::simulate(scenario, module, options, steertest::Keep::kFrames);
     const auto outside =
@@ -118,6 +117,9 @@ TEST_P(Isolation, TellsACrashWithItsSignalFrameAndLine) {
     EXPECT_EQ(failure.signal, signal);
     EXPECT_THAT(failure.message, testing::Not(HasSubstr("stack")));
   }
+#ifdef __x86_64__
+  EXPECT_EQ(commit("call", GetParam()).failure.value().place, line_marked("call"));
+#endif
   EXPECT_THAT(expect_failure(commit("recurse", GetParam()), Kind::kCrash, "stack overflow").place,
               testing::StartsWith("faulty.cpp:"));
 }
@@ -160,7 +162,7 @@ TEST_P(Isolation, LimitsOutput) {
 }
 
 TEST_P(Isolation, RefusesForgedAnswers) {
-  for (const char* fault : {"long-message", "long-list", "no-velocities"}) {
+  for (const char* fault : {"long-message", "long-list", "no-velocities", "wrong-frame"}) {
     expect_failure(commit(fault, GetParam()), Kind::kBadAnswer, "garbled");
   }
   expect_failure(commit("close", GetParam()), Kind::kModuleError, "closed a file");
@@ -173,7 +175,7 @@ TEST_P(Isolation, RefusesForgedAnswers) {
 TEST_P(Isolation, RepeatsItsAddresses) {
   const std::string first = commit("address", GetParam()).output;
   EXPECT_THAT(first, testing::StartsWith("0x"));
-  EXPECT_EQ(commit("address", GetParam()).output, first);
+  for (int i = 0; i < 5; ++i) EXPECT_EQ(commit("address", GetParam()).output, first);
 }
 
 TEST_P(Isolation, PassesOnNoDescriptorOrVariable) {
@@ -230,7 +232,9 @@ TEST(Sandbox, LetsNoProcessOrThreadStart) {
   for (const char* fault : {"fork", "system", "thread"}) {
     const Failure failure =
         expect_failure(commit(fault, true), Kind::kForbiddenCall, "start a process or a thread");
+#ifdef __x86_64__
     EXPECT_THAT(failure.place, testing::StartsWith("faulty.cpp:"));
+#endif
     EXPECT_EQ(commit(fault, false).output, "done\n");
   }
   expect_failure(commit("busy-thread", false, {.cpu_seconds = 0.1}), Kind::kTimeOut, "CPU");

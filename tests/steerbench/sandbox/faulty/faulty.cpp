@@ -28,6 +28,7 @@ int descend(int depth) {
 void fail(std::string_view fault) {
   if (fault == "null") *static_cast<volatile int*>(kept) = 1;  // null
   if (fault == "library") std::memset(kept, 0, 64 + zero);     // library
+  if (fault == "call") reinterpret_cast<void (*)()>(kept)();   // call
   if (fault == "abort") std::abort();                          // abort
   if (fault == "recurse") zero = descend(zero);
   if (fault == "exit") std::exit(0);  // exit
@@ -74,8 +75,10 @@ void forge(std::string_view fault) {
   const std::uint64_t huge = ~std::uint64_t{0} / 2;
   const auto put = [](auto... words) { (void(write(kChannel, &words, sizeof words) < 0), ...); };
   if (fault == "long-message") put(huge);
-  if (fault == "long-list") put(std::uint64_t{12}, std::uint32_t{2}, huge);
-  if (fault == "no-velocities") put(std::uint64_t{44}, std::uint32_t{2}, 0L, 0L, 0L, 0L, 0L);
+  // Each has the length of a true answer for one agent in this frame.
+  if (fault == "long-list") put(60L, 2, huge, 0L, 0L, 0L, 0L, 0L, 0L);
+  if (fault == "no-velocities") put(60L, 2, 0L, 4L, 0L, 0L, 0L, 0L, 0L);
+  if (fault == "wrong-frame") put(60L, 9, 1L, Vec3{}, 1L, 0, 0L, 0L, 0L);
   if (fault == "close") close(kChannel);
 }
 
