@@ -26,7 +26,7 @@ struct Launch {
 
 enum class Breach : std::uint8_t { kNone, kCpu, kWall, kIdle, kOutput };
 
-/// None of this but `output` and `status` is the inmate's to choose.
+/// From the warden and our own clock, so the inmate can forge none of it.
 struct Ending {
   Breach breach = Breach::kNone;
   int status = 0;  ///< As from `wait`.

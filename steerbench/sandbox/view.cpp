@@ -155,6 +155,10 @@ void View::show_toolchain(const fs::path& compiler) {
                                fs::path("/etc/alternatives"), fs::path("/etc/ld.so.cache")}) {
     show_in_place(path);
   }
+  if (prefix != "/" && prefix != "/usr" && prefix != "/usr/local") {  // It is the compiler's own.
+    show_in_place(prefix / "bin");
+    show_in_place(prefix / "lib");
+  }
   for (const fs::path& root : {fs::path("/usr"), prefix}) {
     for (const char* part : {"lib/gcc", "libexec/gcc", "lib/clang", "include/c++", "lib64"}) {
       show_in_place(root / part);
@@ -170,20 +174,10 @@ std::vector<std::string> View::host_command(const std::string& folder) const {
   if (bubblewrap.empty()) {
     throw SandboxError("bubblewrap is not installed: there is no bwrap on PATH");
   }
-  std::vector<std::string> command{bubblewrap,
-                                   "--unshare-all",
-                                   "--unshare-user",
-                                   "--cap-drop",
-                                   "ALL",
-                                   "--uid",
-                                   "65534",
-                                   "--gid",
-                                   "65534",
-                                   "--hostname",
-                                   "sandbox",
-                                   "--new-session",
-                                   "--as-pid-1",
-                                   "--die-with-parent"};
+  std::vector<std::string> command{bubblewrap, "--unshare-all", "--unshare-user"};
+  command.insert(command.end(), {"--cap-drop", "ALL", "--uid", "65534", "--gid", "65534"});
+  command.insert(command.end(), {"--hostname", "sandbox", "--new-session", "--die-with-parent"});
+  command.emplace_back("--as-pid-1");  // So that everything inside ends with the warden.
   command.insert(command.end(), mounts_.begin(), mounts_.end());
   command.insert(command.end(), {"--remount-ro", "/", "--chdir", folder, host_});
   return command;

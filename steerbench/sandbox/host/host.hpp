@@ -41,11 +41,6 @@ void open_black_box(const char* library);
 void note_hunger();
 void note_error(std::string_view message);
 
-// heap.cpp
-
-/// Makes the addresses that malloc will give the same in every run.
-void settle_heap();
-
 // serve.cpp
 
 /// Loads the module and answers the grader until it hangs up.

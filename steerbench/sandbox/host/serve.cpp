@@ -111,7 +111,6 @@ void serve(const char* library, std::unique_ptr<steersim::ModuleInstance>& modul
 void serve_module(const char* library) {
   // The last words before a crash are the ones that the author wants.
   std::setvbuf(stdout, nullptr, _IONBF, 0);
-  settle_heap();
   errno = 0;
   std::unique_ptr<steersim::ModuleInstance> module;
   try {
