@@ -24,8 +24,9 @@ install(EXPORT SteerKitTargets NAMESPACE SteerKit:: DESTINATION lib/cmake/SteerK
 install(FILES cmake/SteerKitConfig.cmake cmake/SteerKitAddModule.cmake
   "${PROJECT_BINARY_DIR}/SteerKitConfigVersion.cmake" DESTINATION lib/cmake/SteerKit)
 
-# bash and fish look for a file named after the command.
+# man, bash and fish look for a file named after the command.
 foreach(program IN LISTS steer_programs)
+  install(FILES packaging/steerkit.1 DESTINATION share/man/man1 RENAME ${program}.1)
   install(FILES packaging/completion.bash DESTINATION share/bash-completion/completions
     RENAME ${program})
   install(FILES packaging/completion.fish DESTINATION share/fish/vendor_completions.d

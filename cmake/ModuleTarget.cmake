@@ -9,7 +9,8 @@ add_library(SteerKit::module ALIAS steerkit_module)
 set_target_properties(steerkit_module PROPERTIES EXPORT_NAME module)
 target_include_directories(steerkit_module INTERFACE
   "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/steersim/include>" "$<INSTALL_INTERFACE:include>")
-target_compile_features(steerkit_module INTERFACE cxx_std_20)
+# A module may be in C, in a project that knows no C++ compiler.
+target_compile_features(steerkit_module INTERFACE $<$<BOOL:$<CXX_COMPILER_ID>>:cxx_std_20>)
 # In this order, since -fno-fast-math resets the other two.
 target_compile_options(steerkit_module INTERFACE
   "SHELL:-fno-fast-math -ffp-contract=off -fno-math-errno")
