@@ -20,12 +20,18 @@ void put(std::string& stream, std::uint64_t value) {
 
 template <typename Row>
 unsigned changed_lanes(const std::vector<Row>& now, const std::vector<Row>& before) {
-  if (same_bits(now, before)) return 0;
-  unsigned lanes = 0;
-  for (std::size_t lane = 0; lane < kLanes<Row>; ++lane) {
-    const auto same = [lane](const Row& a, const Row& b) { return word(a, lane) == word(b, lane); };
-    if (!std::ranges::equal(now, before, same)) lanes |= 1U << lane;
+  // Four rows at a time are whole vectors, which the compiler knows what to do with.
+  constexpr std::size_t kWords = 4 * kLanes<Row>;
+  std::array<std::uint32_t, kWords> changes{};
+  std::size_t row = 0;
+  for (; row + 4 <= now.size(); row += 4) {
+    for (std::size_t i = 0; i < kWords; ++i) changes[i] |= word(now[row], i) ^ word(before[row], i);
   }
+  for (std::size_t i = 0; i < (now.size() - row) * kLanes<Row>; ++i) {
+    changes[i] |= word(now[row], i) ^ word(before[row], i);
+  }
+  unsigned lanes = 0;
+  for (std::size_t i = 0; i < kWords; ++i) lanes |= (changes[i] != 0 ? 1U : 0U) << i % kLanes<Row>;
   return lanes;
 }
 

@@ -9,16 +9,16 @@
 namespace steerdb {
 namespace {
 
-void insert_source(Database& database, const std::string& xml, const CaseSource& source) {
+void insert_source(Database& database, const CaseSource& source) {
   if (!source.hash || database.integer("SELECT 1 FROM case_sources WHERE hash = ?", source.hash)) {
     return;
   }
-  if (source.compressed.empty()) {
+  if (!source.compressed) {
     database.run("INSERT INTO case_sources (hash, size, xml) VALUES (?, ?, ?)", source.hash,
-                 xml.size(), xml);
+                 source.size, source.bytes);
   } else {
     database.run("INSERT INTO case_sources (hash, size, xml_zstd) VALUES (?, ?, ?)", source.hash,
-                 xml.size(), Blob{source.compressed});
+                 source.size, Blob{source.bytes});
   }
 }
 
@@ -90,13 +90,15 @@ std::string case_hash(const std::string& case_xml) {
   return case_xml.empty() ? "" : content_hash(case_xml);
 }
 
-CaseSource::CaseSource(const std::string& xml) : hash(unless(case_hash(xml), "")) {
+CaseSource::CaseSource(const std::string& xml)
+    : hash(unless(case_hash(xml), "")), size(xml.size()) {
   constexpr std::size_t kLargestAsText = 1U << 14U;
-  if (xml.size() > kLargestAsText) compressed = Compressor(Compressor::kText).compress(xml);
+  compressed = size > kLargestAsText;
+  bytes = compressed ? std::string(Compressor(Compressor::kText).compress(xml)) : xml;
 }
 
 std::int64_t insert_run(Database& database, const RunSetup& setup, const CaseSource& source) {
-  insert_source(database, setup.case_xml, source);
+  insert_source(database, source);
   const std::int64_t scene = insert_scene(database, setup.scene);
   database.run(
       "INSERT INTO runs (started, case_name, case_path, case_hash, scene_id, module, module_hash,"

@@ -19,6 +19,8 @@ constexpr std::size_t kWakeRows = 1U << 14U;   ///< Queued before the thread is 
 constexpr std::size_t kQueueRows = 1U << 17U;  ///< Queued before `append` waits.
 constexpr std::size_t kBlockRows = 1U << 17U;
 constexpr std::size_t kChunkRows = 1U << 20U;  ///< Bounds the cost of a seek.
+/// Events with more entries are not copied into the queue: `append` waits until they are stored.
+constexpr std::size_t kMostQueuedEntries = 1U << 18U;
 /// A chunk's first frames cost several times the others, so even a huge crowd's has this many.
 constexpr std::uint32_t kMinChunkFrames = 32;
 /// Frames are committed within about twice this time, which is all that a crash can lose.
@@ -42,11 +44,13 @@ class BlockWriter {
   BlockWriter(std::shared_ptr<Database> database, std::int64_t run)
       : database_(std::move(database)), place_{.run = run} {}
 
-  void add(const Frame& frame, FrameEvents&& events, bool same_agents) {
+  /// `events` may be null. They are let go when their block is committed.
+  void add(const Frame& frame, std::shared_ptr<const FrameEvents> events, bool same_agents) {
     if (place_.frame_count == 0) block_began_ = Clock::now();
     encoder_.add(frame, same_agents);
-    count(frame, events);
-    if (any(events)) events_.emplace_back(frame.index, std::move(events));
+    count(frame);
+    if (events) count(*events);
+    if (events) events_.emplace_back(frame.index, std::move(events));
 
     const bool chunk_full = chunk_rows_ >= kChunkRows &&
                             progress_.stored_frames - place_.chunk_start >= kMinChunkFrames;
@@ -68,13 +72,16 @@ class BlockWriter {
   }
 
  private:
-  void count(const Frame& frame, const FrameEvents& events) {
+  void count(const Frame& frame) {
     ++place_.frame_count;
     block_rows_ += rows_of(frame);
     chunk_rows_ += rows_of(frame);
     progress_.stored_frames = frame.index + 1;
     progress_.duration = frame.time;
     progress_.result.frames = frame.index;
+  }
+
+  void count(const FrameEvents& events) {
     progress_.result.agents += static_cast<std::uint32_t>(events.entries.size());
     for (const FrameEvents::Exit& exit : events.exits) progress_.result.arrived += exit.arrived;
   }
@@ -84,7 +91,7 @@ class BlockWriter {
     Transaction transaction(*database_, Transaction::kWrite);
     update_run(*database_, place_.run, progress_);
     for (const auto& [frame, events] : events_)
-      insert_events(*database_, place_.run, frame, events);
+      insert_events(*database_, place_.run, frame, *events);
     if (place_.frame_count > 0) {
       database_->run(
           "INSERT INTO frame_blocks (run_id, first_frame, frame_count, chunk_start, checksum, data)"
@@ -102,7 +109,7 @@ class BlockWriter {
   FrameEncoder encoder_;
   BlockPlace place_;
   Progress progress_;
-  std::vector<std::pair<std::uint32_t, FrameEvents>> events_;
+  std::vector<std::pair<std::uint32_t, std::shared_ptr<const FrameEvents>>> events_;
   std::size_t block_rows_ = 0;
   std::size_t chunk_rows_ = 0;
   Clock::time_point block_began_;
@@ -135,7 +142,7 @@ struct Roster {
 /// A frame in the queue. Slots are used again, so that copying seldom allocates.
 struct Slot {
   Frame frame;  ///< Without its roster, if that is the same as the last frame's.
-  FrameEvents events;
+  std::shared_ptr<const FrameEvents> events;
   bool same_roster = false;
 
   void copy(const Frame& from) {
@@ -153,6 +160,7 @@ struct Batch {
   std::vector<Slot> slots;
   std::size_t used = 0;
   std::size_t rows = 0;
+  bool awaited = false;  ///< `append` waits until it is committed.
 };
 
 /// The caller fills one batch while a thread stores the other.
@@ -175,10 +183,16 @@ class BackgroundWriter final : public RunWriter {
     Slot& slot = queued_.slots[queued_.used];
     slot.same_roster = same_roster;
     slot.copy(frame);
-    slot.events = events;
+    const bool lent = events.entries.size() > kMostQueuedEntries;
+    if (lent) {
+      slot.events = {&events, [](const FrameEvents*) {}};
+    } else if (any(events)) {
+      slot.events = std::make_shared<FrameEvents>(events);
+    }
     ++queued_.used;
     ++next_index_;
     queued_.rows += rows_of(frame);
+    if (lent) return wait_until_stored(lock);
     const bool wake = queued_.rows >= kWakeRows;
     lock.unlock();
     if (wake) has_work_.notify_one();
@@ -205,6 +219,13 @@ class BackgroundWriter final : public RunWriter {
     }
   }
 
+  void wait_until_stored(std::unique_lock<std::mutex>& lock) {
+    queued_.awaited = waiting_ = true;
+    has_work_.notify_one();
+    has_room_.wait(lock, [this] { return !waiting_ || error_; });
+    if (error_) std::rethrow_exception(error_);
+  }
+
   void stop(const std::optional<RunResult>& result) {
     if (!thread_.joinable()) return;
     {
@@ -220,6 +241,10 @@ class BackgroundWriter final : public RunWriter {
   bool take(Batch& batch) {
     batch.used = batch.rows = 0;
     std::unique_lock lock(mutex_);
+    if (std::exchange(batch.awaited, false)) {
+      waiting_ = false;
+      has_room_.notify_one();
+    }
     has_work_.wait_for(lock, kCommitInterval,
                        [this] { return queued_.rows >= kWakeRows || stopping_; });
     std::swap(batch, queued_);
@@ -237,8 +262,8 @@ class BackgroundWriter final : public RunWriter {
         blocks_.add(slot.frame, std::move(slot.events), slot.same_roster);
         roster.swap_with(slot.frame);
       }
-      const bool idle = batch.rows < kWakeRows;
-      if (more) blocks_.commit_if_older_than(idle ? Clock::duration::zero() : kCommitInterval);
+      const bool now = batch.rows < kWakeRows || batch.awaited;
+      if (more) blocks_.commit_if_older_than(now ? Clock::duration::zero() : kCommitInterval);
     }
     result_ ? blocks_.finish(*result_) : blocks_.commit_if_older_than({});
   } catch (...) {
@@ -258,6 +283,7 @@ class BackgroundWriter final : public RunWriter {
   std::condition_variable has_work_;
   std::condition_variable has_room_;
   Batch queued_;
+  bool waiting_ = false;
   bool stopping_ = false;
   std::optional<RunResult> result_;
   std::exception_ptr error_;
@@ -267,8 +293,7 @@ class BackgroundWriter final : public RunWriter {
 }  // namespace
 
 std::unique_ptr<RunWriter> make_run_writer(std::shared_ptr<Database> database,
-                                           const RunSetup& setup) {
-  const CaseSource source(setup.case_xml);
+                                           const RunSetup& setup, const CaseSource& source) {
   std::int64_t run = 0;
   {
     Transaction transaction(*database, Transaction::kWrite);

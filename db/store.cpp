@@ -31,7 +31,11 @@ Store::Store(const std::filesystem::path& file, Access access)
     : database_(access == Access::kWrite ? open_for_writing(file) : open_for_reading(file)) {}
 
 std::unique_ptr<RunWriter> Store::begin_run(const RunSetup& setup) {
-  return make_run_writer(database_, setup);
+  return begin_run(setup, CaseSource(setup.case_xml));
+}
+
+std::unique_ptr<RunWriter> Store::begin_run(const RunSetup& setup, const CaseSource& source) {
+  return make_run_writer(database_, setup, source);
 }
 
 std::vector<RunSummary> Store::runs() const {

@@ -15,6 +15,7 @@
 namespace steerdb {
 
 class Database;
+struct CaseSource;
 
 /// A run's score by one technique.
 struct Score {
@@ -90,6 +91,8 @@ class Store {
 
   /// The run is in the store, as incomplete, by the time this returns.
   std::unique_ptr<RunWriter> begin_run(const RunSetup& setup);
+  /// With `source` in place of the setup's XML.
+  std::unique_ptr<RunWriter> begin_run(const RunSetup& setup, const CaseSource& source);
 
   /// Oldest first. Reads no frames, agents or scenes.
   std::vector<RunSummary> runs() const;

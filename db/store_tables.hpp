@@ -6,18 +6,11 @@
 #include <string>
 #include <vector>
 
+#include "db/case_source.hpp"
 #include "db/database.hpp"
 #include "db/store.hpp"
 
 namespace steerdb {
-
-/// A case's XML, hashed and compressed before the store is locked.
-struct CaseSource {
-  explicit CaseSource(const std::string& xml);
-
-  std::optional<std::string> hash;  ///< Unset if there is no XML.
-  std::string compressed;           ///< Empty if the XML is small enough to keep as text.
-};
 
 /// How far a run has got.
 struct Progress {

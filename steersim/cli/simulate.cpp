@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "db/atomic_file.hpp"
+#include "db/case_source.hpp"
 #include "db/rec_writer.hpp"
 #include "db/store.hpp"
 #include "db/trajectory_hash.hpp"
@@ -76,6 +77,10 @@ int simulate(const Request& request) {
   Scenario scenario = requested_case(request, request.case_name);
   // Find out before the run, not after it, whether the file can be written.
   if (!request.rec_file.empty()) const steerdb::AtomicFile trial(request.rec_file, scenario.path);
+  // A large case's text would take half as much memory as all the rest.
+  const bool stored = !request.no_record || !request.rec_file.empty();
+  const steerdb::CaseSource source(stored ? std::move(scenario.xml) : "");
+  std::string().swap(scenario.xml);
   auto engine = std::make_unique<Engine>(scenario, *module, request.options);
 
   // A .rec is laid out by counts that are known only at the end, so it is made from a store.
@@ -87,9 +92,8 @@ int simulate(const Request& request) {
     store.emplace(scratch.emplace() / "run.db", steerdb::Store::Access::kWrite);
   }
   const auto writer =
-      store ? store->begin_run(run_setup(scenario, *module, request.options, request.speed))
+      store ? store->begin_run(run_setup(scenario, *module, request.options, request.speed), source)
             : nullptr;
-  std::string().swap(scenario.xml);
 
   const steerdb::RunResult result = run_with_progress(*engine, writer.get());
   engine.reset();

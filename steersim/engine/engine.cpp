@@ -1,6 +1,7 @@
 #include "steersim/engine/engine.hpp"
 
 #include <fmt/core.h>
+#include <malloc.h>
 
 #include <algorithm>
 #include <chrono>
@@ -19,6 +20,8 @@ namespace steersim {
 using steerdb::Intervention;
 using steerdb::Outcome;
 
+constexpr std::size_t kManyEntries = 1U << 16U;
+
 class Engine::State {
  public:
   State(const Scenario& scenario, Steerer& module, const RunOptions& options)
@@ -33,6 +36,7 @@ class Engine::State {
                .seed = scenario.seed,
                .dt = static_cast<float>(1 / options.fps),
                .drawing = options.drawing},
+        population_(!obstacles_.walls().empty()),
         goals_(scenario, population_, arena_),
         wishes_(scenario, arena_, options.plan_routes),
         spawner_(scenario, obstacles_),
@@ -48,6 +52,7 @@ class Engine::State {
   void step() {
     const auto began = std::chrono::steady_clock::now();
     try {
+      forget_events();
       repeat_interventions();
       wishes_.update(population_);
       module_.steer(step_state(), answers_);
@@ -75,6 +80,13 @@ class Engine::State {
   std::uint32_t intervene(const Intervention& act, const steerdb::BodyEntry& added = {}) {
     if (result_.outcome != Outcome::kIncomplete) throw steerdb::InputError("the run has ended");
     return bodies_.intervene(act, added);
+  }
+
+  /// The first frame's list of a large crowd is given back before the module takes its memory.
+  void forget_events() {
+    const bool many = events_.entries.size() > kManyEntries;
+    events_ = {};
+    if (many) malloc_trim(0);
   }
 
   void repeat_interventions() {
@@ -106,7 +118,6 @@ class Engine::State {
     frame_.dt = 1 / options_.fps;
     frame_.lines.swap(answers_.lines);
     frame_.labels.swap(answers_.labels);
-    events_ = {};
   }
 
   /// `old_hands` of those present were already in the previous frame.

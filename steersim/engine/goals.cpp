@@ -46,7 +46,7 @@ void GoalKeeper::begin_goal(std::uint32_t seat, double time) {
   pursuit.goal = goals[agent.goals_done];
   pursuit.deadline = time + pursuit.goal.duration;
   population_.goal_kind(seat) = pursuit.goal.kind;
-  population_.route(seat) = {};
+  population_.forget_route(seat);
   agent.desired_speed = pursuit.goal.desired_speed;
   const auto number = behaviour_numbers_.find(behaviour_of(*pursuit.spec, agent.goals_done));
   agent.behaviour = number == behaviour_numbers_.end() ? 0 : number->second;

@@ -7,7 +7,7 @@ namespace steersim {
 void Population::reserve(std::size_t count) {
   agents_.reserve(count);
   pursuits_.reserve(count);
-  routes_.reserve(count);
+  if (with_routes_) routes_.reserve(count);
   present_.reserve(count);
 }
 
@@ -17,7 +17,7 @@ std::uint32_t Population::admit(const AgentSpec& spec) {
     agents_.emplace_back();
     pursuits_.emplace_back();
     goal_kinds_.emplace_back();
-    routes_.emplace_back();
+    if (with_routes_) routes_.emplace_back();
   }
   const std::uint32_t seat = free_seats_.back();
   free_seats_.pop_back();

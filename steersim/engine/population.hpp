@@ -24,6 +24,9 @@ struct Pursuit {
 /// not the length of the run.
 class Population {
  public:
+  /// Where there are no walls, nobody needs a route.
+  explicit Population(bool with_routes) : with_routes_(with_routes) {}
+
   /// Gives the agent the next id, and returns its seat. `spec` must last until it leaves.
   std::uint32_t admit(const AgentSpec& spec);
   std::uint32_t admit(std::unique_ptr<AgentSpec> spec);
@@ -37,6 +40,9 @@ class Population {
   /// That of its pursuit's goal. It stands apart so that most steps need not touch the pursuit.
   steerdb::GoalKind& goal_kind(std::uint32_t seat) { return goal_kinds_[seat]; }
   Route& route(std::uint32_t seat) { return routes_[seat]; }
+  void forget_route(std::uint32_t seat) {
+    if (with_routes_) routes_[seat] = {};
+  }
   /// The seats in use, in ascending order of id.
   std::span<const std::uint32_t> present() const { return present_; }
   /// The seats of a group's members.
@@ -46,6 +52,7 @@ class Population {
   std::uint32_t ever_admitted() const { return next_id_; }
 
  private:
+  bool with_routes_;
   std::vector<Agent> agents_;
   std::vector<Pursuit> pursuits_;
   std::vector<steerdb::GoalKind> goal_kinds_;
