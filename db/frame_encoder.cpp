@@ -137,6 +137,20 @@ void add_steady(Streams& streams, const std::vector<Row>& now, std::vector<Row>&
   }
 }
 
+/// Whether a sample of a long stream holds every byte about equally often. The low bytes of a
+/// moving crowd do, and trying to compress them would take a quarter of the recording's time.
+bool looks_like_noise(std::string_view stream) {
+  constexpr std::size_t kSamples = 2048;
+  if (stream.size() < 8 * kSamples) return false;
+  std::array<std::size_t, 256> seen{};
+  std::size_t equal_pairs = 0;
+  for (std::size_t i = 0; i < kSamples; ++i) {
+    equal_pairs += seen[static_cast<std::uint8_t>(stream[i * stream.size() / kSamples])]++;
+  }
+  constexpr std::size_t kByChance = kSamples * (kSamples - 1) / 2 / 256;
+  return equal_pairs < kByChance + kByChance / 4;
+}
+
 std::vector<Edit> edits_between(const std::vector<std::uint32_t>& before,
                                 const std::vector<std::uint32_t>& now) {
   std::vector<Edit> edits;
@@ -244,7 +258,7 @@ std::string FrameEncoder::take_block() {
       total += stream.size();
       if (total > kMaxBlockBytes) throw InputError("a frame passes the store's limit of 1 GiB");
       std::string_view stored = stream;
-      if (stream.size() >= kWorthCompressing) {
+      if (stream.size() >= kWorthCompressing && !(part == kLow && looks_like_noise(stream))) {
         const std::string_view packed = compressor_.compress(stream);
         if (packed.size() < stream.size()) stored = packed;
       }

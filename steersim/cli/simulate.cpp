@@ -79,7 +79,7 @@ int simulate(const Request& request) {
   if (!request.rec_file.empty()) const steerdb::AtomicFile trial(request.rec_file, scenario.path);
   // A large case's text would take half as much memory as all the rest.
   const bool stored = !request.no_record || !request.rec_file.empty();
-  const steerdb::CaseSource source(stored ? std::move(scenario.xml) : "");
+  auto source = std::make_unique<steerdb::CaseSource>(stored ? std::move(scenario.xml) : "");
   std::string().swap(scenario.xml);
   auto engine = std::make_unique<Engine>(scenario, *module, request.options);
 
@@ -92,8 +92,10 @@ int simulate(const Request& request) {
     store.emplace(scratch.emplace() / "run.db", steerdb::Store::Access::kWrite);
   }
   const auto writer =
-      store ? store->begin_run(run_setup(scenario, *module, request.options, request.speed), source)
-            : nullptr;
+      store
+          ? store->begin_run(run_setup(scenario, *module, request.options, request.speed), *source)
+          : nullptr;
+  source.reset();
 
   const steerdb::RunResult result = run_with_progress(*engine, writer.get());
   engine.reset();

@@ -25,6 +25,13 @@ inline bool move(Agent& agent, Vec3 answer, bool flying, float dt) {
   return true;
 }
 
+/// The module's work has pushed the agents out of the cache.
+inline void prefetch_beyond(const Agent& agent) {
+  const char* later = reinterpret_cast<const char*>(&agent) + 12 * sizeof(Agent);
+  __builtin_prefetch(later, 1);
+  __builtin_prefetch(later + sizeof(Agent) / 2, 1);
+}
+
 }  // namespace
 
 std::uint32_t move_agents(Population& population, const Answers& answers, const Arena& arena) {
@@ -37,6 +44,7 @@ std::uint32_t move_agents(Population& population, const Answers& answers, const 
     const float dt = arena.dt;
     const Vec3* const velocities = answers.velocities.data();
     for (const std::uint32_t seat : present.subspan(begin, end - begin)) {
+      prefetch_beyond(agents[seat]);
       if (move(agents[seat], velocities[seat], flying, dt)) [[likely]]
         continue;
       const std::scoped_lock lock(mutex);
