@@ -43,6 +43,17 @@ TEST_F(StoreTest, KeepsEveryField) {
             "1400130420\n1\n");
 }
 
+// Its first events are lent to the writer, not copied.
+TEST_F(StoreTest, KeepsACrowdOfOverAQuarterOfAMillion) {
+  constexpr std::uint32_t kAgents = 270'000;
+  record_sample(file, 3, kAgents);
+  const auto run = open_recording(file);
+  ASSERT_EQ(run->agents().size(), kAgents);
+  EXPECT_EQ(run->agents().back().entry, sample_agent(kAgents - 1));
+  EXPECT_EQ(run->frame_count(), 3);
+  EXPECT_TRUE(replays_sample(*run, kAgents));
+}
+
 // Every release must pass this with the file as it is.
 TEST_F(StoreTest, ReadsAndExtendsAStoreOfFormat1) {
   folder.write(file.filename(), read_file(source_folder() / "tests/db/format1.db"));

@@ -38,6 +38,28 @@ TEST(Engine, APointIsReachedWithinTwoAndAHalfRadii) {
   EXPECT_DOUBLE_EQ(run.frames.back().time, 8.8);
 }
 
+struct Dash {
+  Vec3 steer(const Agent& self, const World& /*world*/) const {
+    return self.preferred_velocity * 1000;
+  }
+};
+
+// The engine looks at a goal only when it could have been reached.
+TEST(Engine, AnArrivalAtTopSpeedIsSeenInItsVeryFrame) {
+  ModuleInstance dash = linked_module<Dash>();
+  for (const double fps : {5, 20, 333}) {
+    for (float goal = 1.3F; goal < 90; goal *= 1.7F) {
+      const Simulation run = simulate(case_of(agent({0, 0, 0}, seek({goal, 0, 0}))), dash,
+                                      {.fps = fps}, Keep::kFrames);
+      const auto within = std::ranges::find_if(run.frames, [&](const steerdb::Frame& frame) {
+        return goal - frame.positions.at(0).x <= 1.25F;
+      });
+      ASSERT_NE(within, run.frames.end());
+      EXPECT_EQ(within->index, run.result.frames) << goal << " m at " << fps;
+    }
+  }
+}
+
 TEST(Engine, APointBehindAWallIsNotReachedThroughIt) {
   const Simulation run =
       seek_through(box(0.55F, 0.6F, -3, 3) + agent({0, 0, 0}, seek({1.2F, 0, 0})));
