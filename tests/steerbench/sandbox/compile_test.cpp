@@ -126,6 +126,15 @@ TEST_F(SandboxedCompiler, SeesNoHiddenFile) {
   }
 }
 
+TEST_F(SandboxedCompiler, SeesNothingThatIsSharedUnderUsr) {
+  fs::recursive_directory_iterator file("/usr/share");
+  while (!file->is_regular_file()) ++file;
+  const std::string code =
+      "#if __has_include(\"" + file->path().string() + "\")\n#error in sight\n#endif" + kEntry;
+  EXPECT_EQ(refusal(code), "");
+  EXPECT_THAT(refusal(code, kCompilerLimits, {.enabled = false}), HasSubstr("in sight"));
+}
+
 TEST_F(SandboxedCompiler, SeesNoSecretAmongItsOwnFiles) {
   const std::string code = "#include <linux/limits.h>" + kEntry;
   EXPECT_EQ(refusal(code), "");
@@ -140,7 +149,7 @@ TEST_F(SandboxedCompiler, StopsAtEachLimit) {
   std::string doubling = "#define A0 1,\n";
   for (int i = 1; i <= 40; ++i) {
     const std::string last = " A" + std::to_string(i - 1);
-    doubling += "#define A" + std::to_string(i) + last + last + "\n";
+    doubling.append("#define A").append(std::to_string(i)).append(last).append(last) += '\n';
   }
   EXPECT_THAT(refusal(doubling + "int a[] = {A40};", {.memory_mib = 150}), HasSubstr("150 MiB"));
   EXPECT_THAT(refusal(doubling + "#if (A40 1)\n#endif", {.cpu_seconds = 0.5}),

@@ -68,7 +68,7 @@ Misdeed commit(const std::string& fault, bool sandboxed, const Limits& limits = 
 
 /// Checks all that holds of any failure, and returns it.
 Failure expect_failure(const Misdeed& misdeed, Kind kind, const std::string& words) {
-  const Failure failure = misdeed.failure.value_or(Failure{.message = "no failure"});
+  Failure failure = misdeed.failure.value_or(Failure{.message = "no failure"});
   EXPECT_EQ(name_of(failure.kind), name_of(kind)) << failure.message;
   EXPECT_THAT(failure.message, HasSubstr(words));
   EXPECT_EQ(failure.frame, misdeed.run.result.frames + 1);
@@ -258,8 +258,8 @@ TEST(Sandbox, ReportsFailuresToStartThroughTheEngine) {
 TEST(Sandbox, CarriesMessagesLargerThanASocketHolds) {
   std::string agents;
   for (int i = 0; i < 3000; ++i) {
-    agents +=
-        steertest::agent({i % 60 * 1.5F - 45, 0, i / 60 * 1.5F}, steertest::seek({0, 0, -90}));
+    agents += steertest::agent({i % 60 * 1.5F - 45, 0, (i - i % 60) / 40.0F},
+                               steertest::seek({0, 0, -90}));
   }
   const steersim::Scenario crowd = steertest::case_of(agents);
   EXPECT_EQ(isolated_hash(crowd, "seek"), steertest::simulate(crowd, *steertest::module("seek"),
@@ -274,9 +274,9 @@ TEST(Sandbox, ServesThreadsAndForksAtOnce) {
   const IsolatedModule waiting(steersim::find_module("seek").library);
   const pid_t worker = fork();
   if (worker == 0) _exit(isolated_hash(scenario, "orca") == expected ? 0 : 1);
-  std::vector<std::jthread> threads;
-  for (int i = 0; i < 4; ++i) {
-    threads.emplace_back([&] {
+  std::vector<std::jthread> threads(4);
+  for (std::jthread& thread : threads) {
+    thread = std::jthread([&] {
       for (int run = 0; run < 3; ++run) EXPECT_EQ(isolated_hash(scenario, "orca"), expected);
     });
   }
