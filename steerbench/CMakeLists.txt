@@ -15,6 +15,8 @@ add_subdirectory(sandbox)
 steer_library(steerbench_cli cli
   PUBLIC steerbench_compare steerbench_techniques steersim_command)
 steer_program(steerbench cli/main.cpp steerbench_cli)
+# Or each process that `compare` forks would look up the same symbols again.
+target_link_options(steerbench PRIVATE LINKER:-z,now)
 add_dependencies(steerbench builtin_modules)
 
 steer_library(steerbench_people people PUBLIC steerdb_trajectories steersim_engine)

@@ -22,7 +22,8 @@ struct BatchOptions {
   std::function<bool(std::size_t)> carry_on;
 };
 
-/// Saves a result for each of those trials. The caller must have no other thread and no open store.
+/// Saves a result for each of those trials. The caller must have no other thread and no open store,
+/// though `carry_on` may open one for as long as it runs.
 void run_batch(const Plan& plan, std::span<const std::size_t> trials, const BatchOptions& options);
 
 }  // namespace steerbench

@@ -101,7 +101,9 @@ std::optional<ChildEnding> Child::poll(double seconds, const Timeouts& timeouts)
   if (int status = 0; waitpid(pid_, &status, WNOHANG) == pid_) {
     pid_ = 0;
     const Kind kind = shared_->ending;
-    if (kind == Kind::kCrashed) return ChildEnding{kind, cause_of_death(status)};
+    if (kind == Kind::kCrashed) {
+      return ChildEnding{kind, cause_of_death(status), WIFSIGNALED(status) ? WTERMSIG(status) : 0};
+    }
     const auto& text = shared_->text;
     return ChildEnding{kind, {text.data(), strnlen(text.data(), text.size())}};
   }

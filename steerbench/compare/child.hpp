@@ -51,6 +51,7 @@ struct ChildEnding {
   };
   Kind kind = Kind::kCrashed;
   std::string text;
+  int signal = 0;  ///< That ended it, for kCrashed.
 };
 
 /// The process is a fork, so the caller must have no other thread and no open store. What it prints

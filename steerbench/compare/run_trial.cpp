@@ -5,8 +5,9 @@
 #include "db/error.hpp"
 #include "db/text_file.hpp"
 #include "db/trajectory_hash.hpp"
-#include "steerbench/techniques/save.hpp"
-#include "steerbench/techniques/steersuite.hpp"
+#include "steerbench/compare/channel.hpp"
+#include "steerbench/compare/messages.hpp"
+#include "steerbench/techniques/assessment.hpp"
 #include "steersim/engine/run.hpp"
 #include "steersim/scenario/load.hpp"
 #include "steersim/scenario/xml.hpp"
@@ -45,43 +46,44 @@ class WatchedModule : public steersim::Steerer {
   std::unique_ptr<steersim::ModuleInstance> module_;
 };
 
-[[noreturn]] void changed_meanwhile(const std::string& what) {
-  throw std::runtime_error(what + " was changed during the comparison; start it again");
-}
+class ChannelSink : public steerdb::FrameSink {
+ public:
+  explicit ChannelSink(Channel& channel) : channel_(channel) {}
 
-TrialResult score_trial(const steersim::Scenario& scenario, steerdb::Store& store,
-                        std::int64_t run) {
-  const auto recording = store.open_run(run);
-  const Assessment assessment = assess(*recording, {.scenario = &scenario, .figures = false});
-  steerdb::Findings findings = findings_of(assessment, kFair01);
-  if (!assessment.ids.empty()) {
-    findings.scores.push_back({kComposite02.name, kComposite02.run_score(assessment)});
+  void append(const steerdb::Frame& frame, const steerdb::FrameEvents& events) override {
+    put_values(channel_, Message::kFrame, frame, events);
   }
-  store.save_findings(run, findings);
-  return trial_result(*recording, assessment);
-}
+  void finish(const steerdb::RunResult& result) override {
+    put_values(channel_, Message::kFinish, result);
+  }
 
-TrialResult play_trial(const Plan& plan, const Variant& variant, const steersim::Scenario& scenario,
-                       steerdb::Store& store, ChildNotes& notes) {
+ private:
+  Channel& channel_;
+};
+
+/// The result, unless that is the score of the run.
+using EarlyResult = std::optional<TrialResult>;
+
+EarlyResult play_scenario(const Plan& plan, const Variant& variant,
+                          const steersim::Scenario& scenario, Channel& channel, ChildNotes& notes) {
   WatchedModule module(variant, notes);
   if (identity_of(module.instance()) != variant.identity) changed_meanwhile(variant.label);
   if (!module.instance().supports(scenario.scene.dimensions)) {
     const bool air = scenario.scene.dimensions == 3;
-    return {.status = TrialStatus::kSkipped,
-            .message = air ? "the case is 3D, and the module only walks"
-                           : "the case is on the ground, and the module only flies"};
+    return TrialResult{.status = TrialStatus::kSkipped,
+                       .message = air ? "the case is 3D, and the module only walks"
+                                      : "the case is on the ground, and the module only flies"};
   }
   const PlanOptions& options = plan.options;
   steersim::Engine engine(scenario, module, options.run);
-  const auto writer =
-      store.begin_run(run_setup(scenario, module.instance(), options.run, options.speed));
-  notes.run = writer->id();
-  run_to_end(engine, writer.get());
-  return score_trial(scenario, store, writer->id());
+  put_values(channel, Message::kSetup,
+             run_setup(scenario, module.instance(), options.run, options.speed));
+  ChannelSink sink(channel);
+  run_to_end(engine, &sink);
+  return {};
 }
 
-TrialResult result_of_trial(const Plan& plan, std::size_t index, steerdb::Store& store,
-                            ChildNotes& notes) {
+EarlyResult play_case(const Plan& plan, std::size_t index, Channel& channel, ChildNotes& notes) {
   const steerdb::Trial& trial = plan.comparison.trials[index];
   const std::filesystem::path& file = plan.case_files[plan.jobs[index].case_file];
   const std::string bytes = steerdb::read_bytes(file);
@@ -94,12 +96,12 @@ TrialResult result_of_trial(const Plan& plan, std::size_t index, steerdb::Store&
         steersim::parse_scenario(bytes, file, {trial.seed, static_cast<float>(plan.options.speed)});
   } catch (const steerdb::InputError& error) {
     // It loaded with the first seed, so this one has found no room for somebody.
-    return {.status = TrialStatus::kSkipped, .message = error.what()};
+    return TrialResult{.status = TrialStatus::kSkipped, .message = error.what()};
   }
   notes.agents = static_cast<std::uint32_t>(scenario.agents.size() + scenario.emitters.size());
   notes.has_criteria = !scenario.criteria.empty();
   try {
-    return play_trial(plan, plan.variants[plan.jobs[index].variant], scenario, store, notes);
+    return play_scenario(plan, plan.variants[plan.jobs[index].variant], scenario, channel, notes);
   } catch (const steersim::ModuleError& error) {
     return failed_result(TrialStatus::kFailed, error.what(), notes);
   } catch (const std::bad_alloc&) {
@@ -131,15 +133,23 @@ TrialResult trial_result(const steerdb::Recording& recording, const Assessment& 
 
 TrialResult failed_result(TrialStatus status, std::string message, const ChildNotes& notes) {
   TrialResult result{.status = status, .message = std::move(message), .agents = notes.agents};
-  if (notes.run != 0) result.run = notes.run;
   if (notes.has_criteria) result.passed = false;
   if (notes.frame > 0) result.message += fmt::format(", in frame {}", notes.frame.load());
   return result;
 }
 
-void run_trial(const Plan& plan, std::size_t index, steerdb::Store& store, ChildNotes& notes) {
-  steerdb::TrialLog(store).save_result(plan.comparison.trials[index].key,
-                                       result_of_trial(plan, index, store, notes));
+void changed_meanwhile(const std::string& what) {
+  throw std::runtime_error(what + " was changed during the comparison; start it again");
+}
+
+void play_trial(const Plan& plan, std::size_t index, Channel& channel, ChildNotes& notes) {
+  const std::string& key = plan.comparison.trials[index].key;
+  if (const EarlyResult r = play_case(plan, index, channel, notes)) {
+    put_values(channel, Message::kVerdict, key, r->status, r->message, r->agents, r->passed);
+  } else {
+    put_values(channel, Message::kScore, key);
+  }
+  channel.flush();
 }
 
 }  // namespace steerbench

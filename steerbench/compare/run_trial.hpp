@@ -6,14 +6,17 @@
 namespace steerbench {
 
 struct Assessment;
+class Channel;
 
 /// What a scored run counts for in a comparison. Nobody arrives in one that failed.
 steerdb::TrialResult trial_result(const steerdb::Recording& recording,
                                   const Assessment& assessment);
 
-/// Runs one of the plan's trials in this process, and saves its run, scores and result. Throws if
-/// the fault is not the module's, as when the disk is full or an input has changed.
-void run_trial(const Plan& plan, std::size_t index, steerdb::Store& store, ChildNotes& notes);
+/// Plays one of the plan's trials in this process, for `record_trials` to save. Throws if the fault
+/// is not the module's, as when an input has changed.
+void play_trial(const Plan& plan, std::size_t index, Channel& channel, ChildNotes& notes);
+
+[[noreturn]] void changed_meanwhile(const std::string& what);
 
 /// The result of a trial whose module let it down, as far as its notes tell.
 steerdb::TrialResult failed_result(steerdb::TrialStatus status, std::string message,
