@@ -1,34 +1,19 @@
 // steerbench compare
 #include <fmt/format.h>
-#include <unistd.h>
 
 #include <chrono>
+#include <cmath>
 
-#include "db/atomic_file.hpp"
 #include "db/error.hpp"
 #include "steerbench/cli/commands.hpp"
-#include "steerbench/cli/compare_output.hpp"
-#include "steerbench/compare/batch.hpp"
-#include "steerbench/compare/report_folder.hpp"
+#include "steerbench/cli/compare_options.hpp"
+#include "steerbench/compare/shares.hpp"
 #include "steerbench/compare/shell_word.hpp"
+#include "steersim/command/json.hpp"
 #include "steersim/command/progress.hpp"
-#include "steersim/plugin/installation.hpp"
-#include "steersim/plugin/process.hpp"
 
 namespace steerbench {
 namespace {
-
-struct CompareOptions {
-  PlanOptions plan;
-  std::string store = "runs.db";
-  std::uint32_t jobs = 0;
-  bool retry_failed = false;
-  std::string csv;
-  std::string report;
-  bool json = false;
-  std::string baseline;
-  double tolerance = 1;
-};
 
 /// With all that decides the results, and nothing else.
 std::string command_for(const PlanOptions& plan) {
@@ -52,120 +37,78 @@ std::string progress_text(std::size_t done, std::size_t all, double seconds) {
   return fmt::format("{}, about {}:{:02}:{:02} left", text, left / 3600, left / 60 % 60, left % 60);
 }
 
-/// Returns how many runs it set out to make.
-std::size_t run_missing(Plan& plan, const CompareOptions& options) {
-  const auto open_log = [&] {
-    return steerdb::TrialLog(steerdb::Store(options.store, steerdb::Store::Access::kWrite));
-  };
-  open_log().save_comparison(plan.comparison);
-  open_log().load_results(plan.comparison.trials);
+int compare_here(Plan& plan, const CompareOptions& options) {
+  const auto baseline = baseline_for(plan, options);
+  check_outputs(options);
+  open_comparison(plan.comparison, options.store);
   const std::vector<std::size_t> missing = missing_trials(plan.comparison, options.retry_failed);
+  run_trials(plan, missing, options);
+  steerdb::TrialLog(steerdb::Store(options.store, steerdb::Store::Access::kWrite))
+      .load_results(plan.comparison.trials);
+  const std::size_t left = missing_trials(plan.comparison, false).size();
+  if (left > 0 || steersim::interrupted()) stopped_early(left);
+  present_results(plan.comparison, missing.size(), baseline, options);
+  return 0;
+}
 
-  steersim::catch_interrupts();
-  steersim::ProgressLine progress;
-  const auto began = std::chrono::steady_clock::now();
-  const auto carry_on = [&](std::size_t done) {
-    if (progress.due()) {
-      const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - began;
-      progress.show(progress_text(done, missing.size(), spent.count()));
+int compare_shard(Plan& plan, Shard shard, const CompareOptions& options) {
+  std::vector<steerdb::Trial>& trials = plan.comparison.trials;
+  const std::vector<std::size_t> share =
+      Dealer(plan, missing_trials(plan.comparison, false)).share(shard);
+  const auto lacking = [&](bool retry) {
+    if (options.scratch.empty()) {
+      open_comparison(plan.comparison, options.store);
+    } else {
+      note_statuses(trials, options.store);
     }
-    return !steersim::interrupted();
+    std::vector<std::size_t> found;
+    std::ranges::set_intersection(share, missing_trials(plan.comparison, retry),
+                                  std::back_inserter(found));
+    return found;
   };
-  run_batch(plan, missing, {options.store, options.jobs, carry_on});
-  open_log().load_results(plan.comparison.trials);
-  return missing.size();
+  const std::vector<std::size_t> missing = lacking(options.retry_failed);
+  run_trials(plan, missing, options);
+  if (const std::size_t left = lacking(false).size(); left > 0 || steersim::interrupted()) {
+    stopped_early(left);
+  }
+  const auto failures =
+      std::ranges::count_if(share, [&](std::size_t at) { return trials[at].result->is_failure(); });
+  if (failures > 0) steersim::warn(fmt::format("runs that failed, crashed or hung: {}", failures));
+  if (!options.json) {
+    fmt::print("Shard {}/{}. Runs: {} new, {} already in {}\n", shard.number, shard.count,
+               missing.size(), share.size() - missing.size(), options.store);
+    return 0;
+  }
+  steersim::JsonObject json;
+  json.set("store", options.store);
+  json.set("shard", shard.number);
+  json.set("shards", shard.count);
+  json.set("new_runs", missing.size());
+  json.set("present_runs", share.size() - missing.size());
+  json.print();
+  return 0;
 }
 
-std::optional<steerdb::Comparison> baseline_for(const Plan& plan, const CompareOptions& options) {
-  if (options.baseline.empty()) return {};
-  std::error_code missing;
-  if (std::filesystem::equivalent(options.baseline, options.store, missing)) {
-    throw steerdb::InputError(options.baseline +
-                              ": the new results would replace the baseline; give another --db");
-  }
-  steerdb::Comparison baseline = load_baseline(options.baseline);
-  if (!shares_a_trial(plan.comparison, baseline)) {
-    throw steerdb::InputError(options.baseline +
-                              ": it has none of these runs. Modules must be typed alike, and cases "
-                              "and seeds be the same");
-  }
-  return baseline;
-}
-
-std::string report_program() { return steersim::program_folder() / "steergui"; }
-
-void check_report_program() {
-  if (access(report_program().c_str(), X_OK) != 0) {
-    throw steerdb::InputError(fmt::format(
-        "--report needs {}, which a headless build lacks. Build with STEER_GUI=ON; or leave out "
-        "--report, and run `steergui report DB --out FOLDER` on a machine that has it",
-        report_program()));
-  }
-  // A build that was copied to a machine without Qt has the file, but cannot start it.
-  const steersim::ProcessResult trial =
-      steersim::run_process({report_program(), "report", "--help"});
-  if (trial.status != 0) {
+int compare(CompareOptions options) {
+  check_cluster_options(options.cluster);
+  const std::optional<Shard> shard = options.cluster.shard();
+  if (shard && !(options.csv + options.report + options.baseline).empty()) {
     throw steerdb::InputError(
-        fmt::format("--report needs {}, which does not start: {}", report_program(), trial.output));
+        "a shard has only some of the runs. Merge the shards, and then give --csv, --report or "
+        "--baseline to the same command without --shard");
   }
-}
-
-/// All that steergui says goes to standard error, which leaves standard output to the tables.
-void write_report(const CompareOptions& options) {
-  const std::string store = options.store.starts_with('-') ? "./" + options.store : options.store;
-  const steersim::ProcessResult result =
-      steersim::run_process({report_program(), "report", store, "--out=" + options.report});
-  fmt::print(stderr, "{}", result.output);
-  if (result.status != 0) {
-    throw std::runtime_error(fmt::format(
-        "the report was not written (status {}); the runs are kept in {}", result.status, store));
+  if (!shard && !options.cluster.slurm && !options.scratch.empty()) {
+    throw steerdb::InputError("--scratch needs --shard or --slurm");
   }
-}
-
-int compare(const CompareOptions& options) {
-  if (!options.report.empty()) check_report_program();
+  if (options.store == kUsualStore) {
+    options.store =
+        shard ? fmt::format("shard-{}-of-{}.db", shard->number, shard->count) : "runs.db";
+  }
   Plan plan = make_plan(options.plan);
   plan.comparison.command = command_for(options.plan);
   for (const std::string& warning : plan.warnings) steersim::warn(warning);
-  const auto baseline = baseline_for(plan, options);
-  // Find out before the runs, not after them, whether the file can be written.
-  if (!options.csv.empty()) const steerdb::AtomicFile trial(options.csv, options.baseline);
-  if (!options.report.empty()) prepare_report_folder(options.report);
-
-  const std::size_t started = run_missing(plan, options);
-  const std::size_t left = missing_trials(plan.comparison, false).size();
-  if (left > 0 || steersim::interrupted()) {
-    throw std::runtime_error(
-        fmt::format("stopped with {} runs to do; the same command goes on from here", left));
-  }
-  const auto& trials = plan.comparison.trials;
-  const auto skipped = [](const auto& t) {
-    return t.result->status == steerdb::TrialStatus::kSkipped;
-  };
-  if (!baseline && !trials.empty() && std::ranges::all_of(trials, skipped)) {
-    throw steerdb::InputError("nothing could be run: " + trials.front().result->message);
-  }
-  CompareResults results{plan.comparison, summarise(plan.comparison), {}, started, options.store};
-  if (baseline) results.baseline = check_baseline(plan.comparison, *baseline, options.tolerance);
-  options.json ? print_comparison_json(results) : fmt::print("{}", comparison_text(results));
-  std::fflush(stdout);
-  if (!options.csv.empty()) {
-    steerdb::AtomicFile file(options.csv, options.baseline);
-    file.write(comparison_csv(results.summary));
-    file.commit();
-  }
-  if (!options.report.empty()) write_report(options);
-
-  const auto failures = std::ranges::count_if(
-      plan.comparison.trials, [](const auto& trial) { return trial.result->is_failure(); });
-  if (failures > 0) steersim::warn(fmt::format("runs that failed, crashed or hung: {}", failures));
-  if (!results.baseline) return 0;
-  if (results.baseline->unmatched > 0) {
-    steersim::warn(fmt::format("runs that the baseline lacks, and that were not checked: {}",
-                               results.baseline->unmatched));
-  }
-  if (results.baseline->regressed()) throw std::runtime_error("worse than the baseline");
-  return 0;
+  if (shard) return compare_shard(plan, *shard, options);
+  return options.cluster.slurm ? compare_on_slurm(plan, options) : compare_here(plan, options);
 }
 
 void declare_plan_options(steersim::Command command, PlanOptions& plan) {
@@ -200,13 +143,41 @@ void declare_plan_options(steersim::Command command, PlanOptions& plan) {
 
 }  // namespace
 
-void declare_compare(steersim::Command command) {
-  const auto options = std::make_shared<CompareOptions>();
-  CompareOptions& o = *options;
-  declare_plan_options(command, o.plan);
-  command.option("--db", o.store, "The store. Runs that it has are not repeated").value_name("DB");
+void run_trials(const Plan& plan, const std::vector<std::size_t>& trials,
+                const CompareOptions& options) {
+  steersim::catch_interrupts();
+  steersim::ProgressLine progress;
+  const auto began = std::chrono::steady_clock::now();
+  const auto carry_on = [&](std::size_t done) {
+    if (progress.due()) {
+      const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - began;
+      progress.show(progress_text(done, trials.size(), spent.count()));
+    }
+    return !steersim::interrupted();
+  };
+  const BatchOptions batch{options.store, options.jobs, carry_on};
+  options.scratch.empty() ? run_batch(plan, trials, batch)
+                          : run_batch_in(options.scratch, plan, trials, batch);
+}
+
+void open_comparison(steerdb::Comparison& comparison, const std::string& store) {
+  steerdb::TrialLog log(steerdb::Store(store, steerdb::Store::Access::kWrite));
+  log.save_comparison(comparison);
+  log.load_results(comparison.trials);
+}
+
+void stopped_early(std::size_t left) {
+  throw std::runtime_error(
+      fmt::format("stopped with {} runs to do; the same command goes on from here", left));
+}
+
+void declare_work_options(steersim::Command command, CompareOptions& o) {
+  command
+      .option("--db", o.store,
+              "The store (default: runs.db, or shard-I-of-N.db). Runs that it has are not repeated")
+      .value_name("DB");
+  o.store = kUsualStore;
   command.option("--jobs", o.jobs, "Runs at once (default: one on each core)").range(1, 4096);
-  command.flag("--retry-failed", o.retry_failed, "Repeat the runs that failed, crashed or hung");
   command.option("--csv", o.csv, "Also write the tables as CSV").value_name("FILE");
   command.option("--report", o.report, "Also write a web page, with charts and pictures")
       .value_name("FOLDER");
@@ -218,11 +189,23 @@ void declare_compare(steersim::Command command) {
   command.option("--tolerance", o.tolerance, "The loss that --baseline lets pass")
       .value_name("POINTS")
       .range(0, 100);
+  command.option("--scratch", o.scratch, "For a shard: a local folder to work in")
+      .value_name("FOLDER");
+}
+
+void declare_compare(steersim::Command command) {
+  const auto options = std::make_shared<CompareOptions>();
+  declare_plan_options(command, options->plan);
+  command.flag("--retry-failed", options->retry_failed,
+               "Repeat the runs that failed, crashed or hung");
+  declare_work_options(command, *options);
+  declare_cluster_options(command, options->cluster);
   command.examples(
       {"steerbench compare --modules orca,social-forces --cases crowds doorways --seeds 10",
        "steerbench compare --modules orca,orca:horizon=5 --cases my-cases/ --csv table.csv",
        "steerbench compare --modules orca,pbd --cases circles --report report",
-       "steerbench compare --modules mine.cpp --cases crowds --baseline last-release.json"});
+       "steerbench compare --modules mine.cpp --cases crowds --baseline last-release.json",
+       "steerbench compare --modules orca,pbd --cases many/ --slurm --sbatch '--time=30 -c 4'"});
   command.action([options] { return compare(*options); });
 }
 

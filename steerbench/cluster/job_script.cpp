@@ -32,6 +32,13 @@ std::string JobScript::text() const {
   for (const char letter : script_words(arguments)) {
     script += letter == '\n' ? "\n# " : std::string{letter};
   }
+  if (log) {
+    std::string name = log->name;
+    if (const std::size_t at = name.find("%a"); at != std::string::npos) {
+      name.replace(at, 2, "\"$SLURM_ARRAY_TASK_ID\"");
+    }
+    script += fmt::format("\nexec >>{}/{} 2>&1", script_word(log->folder), name);
+  }
   script += fmt::format("\ncd {} || exit 1\n", script_word(std::filesystem::current_path()));
   if (const char* home = std::getenv("STEERKIT_HOME")) {
     script += fmt::format("export STEERKIT_HOME={}\n", script_word(home));

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -12,6 +13,11 @@ struct JobScript {
   std::vector<std::string> arguments;   ///< For sbatch, the script's own file last.
   std::vector<std::string> command;     ///< Run in the folder that is current now.
   std::uint32_t shards = 0;             ///< If above 0, the command ends with --shard I/N.
+  struct Log {
+    std::string folder;
+    std::string name;  ///< No text of the user's. %a stands for the task's number.
+  };
+  std::optional<Log> log;  ///< Set if the script must open its log itself.
 
   std::string text() const;
 };

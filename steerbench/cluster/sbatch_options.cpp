@@ -52,9 +52,7 @@ void check_sbatch_option(const std::string& word) {
     refuse_sbatch(word, "is not an option. Put quotes round a value that has spaces");
   }
   if (is_option(word, "array", 2, 'a')) refuse_sbatch(word, "is set for you; see --tasks");
-  if (is_option(word, "wrap", 2, 0) || is_option(word, "chdir", 2, 'D')) {
-    refuse_sbatch(word, "is set for you");
-  }
+  if (is_option(word, "wrap", 2, 0)) refuse_sbatch(word, "would replace the script");
   if (is_option(word, "test-only", 2, 0)) refuse_sbatch(word, "submits nothing; see --dry-run");
   if (is_option(word, "quiet", 2, 'Q')) refuse_sbatch(word, "would hide the job's number");
 }
@@ -76,6 +74,7 @@ SbatchOptions read_sbatch_options(const std::vector<std::string>& texts) {
     const bool start = is_option(*word, "hold", 2, 'H') || is_option(*word, "begin", 2, 'b') ||
                        is_option(*word, "dependency", 3, 'd');
     options.wait |= wait;
+    options.has_output |= is_option(*word, "output", 2, 'o');
     if (!wait) options.array.insert(options.array.end(), word, end);
     if (!start) options.gather.insert(options.gather.end(), word, end);
     word = end;

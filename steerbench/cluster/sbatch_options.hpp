@@ -10,6 +10,7 @@ struct SbatchOptions {
   std::vector<std::string> array;   ///< All but --wait.
   std::vector<std::string> gather;  ///< All but those that say when the work may start.
   bool wait = false;
+  bool has_output = false;
 };
 
 /// Splits each text into words at spaces, with a shell's quotes and backslashes and none of its

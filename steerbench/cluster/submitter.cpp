@@ -47,35 +47,41 @@ void forget_jobs(const fs::path& folder) {
   for (const char* file : {kArrayJobFile, kGatherJobFile}) fs::remove(folder / file);
 }
 
-/// The logs are named from --chdir, since Slurm would expand a % in a longer path.
-std::vector<std::string> sbatch_arguments(const fs::path& script,
-                                          const std::vector<std::string>& options) {
-  std::vector<std::string> words{"--parsable", "--chdir=" + script.parent_path().string()};
-  words.insert(words.end(), options.begin(), options.end());
-  words.push_back(script);
-  return words;
-}
-
-JobScript task_script(const ArrayWork& work, const fs::path& folder,
-                      const std::vector<std::string>& options) {
-  JobScript script{{"--job-name=" + work.name, "--open-mode=append"},
-                   sbatch_arguments(folder / "task.sh", options),
-                   work.task,
-                   work.tasks};
-  // One task needs no array, and some clusters allow none.
-  if (work.tasks > 1) script.directives.push_back(fmt::format("--array=1-{}", work.tasks));
-  script.directives.emplace_back(work.tasks > 1 ? "--output=task-%a.log" : "--output=task-1.log");
+JobScript script_for(const fs::path& folder, const std::string& name, const std::string& log,
+                     const std::vector<std::string>& options, bool own_output) {
+  JobScript script{.directives = {"--open-mode=append"}, .arguments = {"--parsable"}};
+  // Slurm gives these two a meaning in a log's path, and its releases differ in how to escape them.
+  const bool plain = folder.string().find_first_of("%\\") == std::string::npos;
+  if (!own_output) {
+    script.arguments.push_back("--output=" + (plain ? (folder / log).string() : "/dev/null"));
+    if (!plain) script.log = {folder, log};
+  }
+  script.arguments.insert(script.arguments.end(), options.begin(), options.end());
+  script.arguments.push_back(folder / name);
   return script;
 }
 
-JobScript gather_script(const ArrayWork& work, const fs::path& folder,
-                        std::vector<std::string> options, const std::string& dependency,
-                        const std::string& cluster) {
-  if (!dependency.empty()) options.push_back("--dependency=afterany" + dependency);
-  if (!cluster.empty()) options.push_back("--clusters=" + cluster);
-  return {{"--job-name=" + work.name + "-gather", "--open-mode=append", "--output=gather.log"},
-          sbatch_arguments(folder / "gather.sh", options),
-          work.gather};
+JobScript task_script(const ArrayWork& work, const fs::path& folder, const SbatchOptions& options) {
+  // One task needs no array, and some clusters allow none.
+  const bool array = work.tasks > 1;
+  JobScript script = script_for(folder, "task.sh", array ? "task-%a.log" : "task-1.log",
+                                options.array, options.has_output);
+  script.directives.push_back("--job-name=" + work.name);
+  if (array) script.directives.push_back(fmt::format("--array=1-{}", work.tasks));
+  script.command = work.task;
+  script.shards = work.tasks;
+  return script;
+}
+
+JobScript gather_script(const ArrayWork& work, const fs::path& folder, SbatchOptions options,
+                        const std::string& dependency, const std::string& cluster) {
+  if (!dependency.empty()) options.gather.push_back("--dependency=afterany" + dependency);
+  if (!cluster.empty()) options.gather.push_back("--clusters=" + cluster);
+  JobScript script =
+      script_for(folder, "gather.sh", "gather.log", options.gather, options.has_output);
+  script.directives.push_back("--job-name=" + work.name + "-gather");
+  script.command = work.gather;
+  return script;
 }
 
 }  // namespace
@@ -137,9 +143,9 @@ std::string Submitter::dependency(const SlurmJob& array) const {
 
 Submission Submitter::submit(const ArrayWork& work) {
   Submission made{new_folder_};
-  const JobScript tasks = task_script(work, new_folder_, sbatch_.array);
+  const JobScript tasks = task_script(work, new_folder_, sbatch_);
   const auto gathering = [&](const SlurmJob& array) {
-    return gather_script(work, new_folder_, sbatch_.gather, dependency(array), array.cluster);
+    return gather_script(work, new_folder_, sbatch_, dependency(array), array.cluster);
   };
   if (options_.dry_run) {
     if (work.tasks > 0) fmt::print("{}\n", tasks.text());

@@ -51,7 +51,10 @@ Variant prepare_variant(const std::string& text, const Timeouts& timeouts) {
   variant.warnings = found.warnings;
   variant.library_hash = steersim::file_hash(variant.library);
   const bool builtin = std::ranges::count(steersim::builtin_module_names(), module) > 0;
-  if (!builtin && variant.library != module) variant.source = module;
+  if (!builtin && variant.library != module) {
+    variant.source = module;
+    variant.source_hash = steersim::file_hash(module);
+  }
 
   ChildWaiter waiter;
   Child probe([&](ChildNotes& notes) {

@@ -18,6 +18,7 @@ struct Variant {
   std::string warnings;               ///< From the compiler.
   std::string library_hash;
   std::string source;  ///< The file that the library was compiled from, if any.
+  std::string source_hash;
 };
 
 /// Finds the module, and tries it and its settings in a Child. A fault of the user's is an

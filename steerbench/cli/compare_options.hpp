@@ -1,0 +1,56 @@
+// What the ways of running `compare` share.
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "steerbench/cluster/cluster_options.hpp"
+#include "steerbench/compare/batch.hpp"
+
+namespace steerbench {
+
+/// Stands for --db until it is given. No argument can hold it.
+inline constexpr std::string_view kUsualStore("\0", 1);
+
+struct CompareOptions {
+  PlanOptions plan;
+  std::string store;
+  std::uint32_t jobs = 0;
+  bool retry_failed = false;
+  std::string csv;
+  std::string report;
+  bool json = false;
+  std::string baseline;
+  double tolerance = 1;
+  ClusterOptions cluster;
+  std::string scratch;
+};
+
+// compare.cpp
+
+/// --db, --jobs, --scratch, and those that say what becomes of the results.
+void declare_work_options(steersim::Command command, CompareOptions& o);
+/// Runs those trials into a store, showing progress, until they are done or it is interrupted.
+void run_trials(const Plan& plan, const std::vector<std::size_t>& trials,
+                const CompareOptions& options);
+/// Makes it the store's latest comparison, and gives its trials the store's results.
+void open_comparison(steerdb::Comparison& comparison, const std::string& store);
+[[noreturn]] void stopped_early(std::size_t left);
+
+// compare_results.cpp
+
+/// Finds out before the runs, not after them, whether the results can be written.
+void check_outputs(const CompareOptions& options);
+std::optional<steerdb::Comparison> baseline_for(const Plan& plan, const CompareOptions& options);
+/// Prints the tables, and writes the files. Every trial must have a result.
+void present_results(const steerdb::Comparison& comparison, std::size_t new_runs,
+                     const std::optional<steerdb::Comparison>& baseline,
+                     const CompareOptions& options);
+
+// compare_slurm.cpp
+
+int compare_on_slurm(Plan& plan, const CompareOptions& options);
+
+}  // namespace steerbench

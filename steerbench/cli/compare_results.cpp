@@ -1,0 +1,105 @@
+// What `compare` does with its results.
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <algorithm>
+
+#include "db/atomic_file.hpp"
+#include "db/error.hpp"
+#include "steerbench/cli/compare_options.hpp"
+#include "steerbench/cli/compare_output.hpp"
+#include "steerbench/compare/report_folder.hpp"
+#include "steersim/plugin/installation.hpp"
+#include "steersim/plugin/process.hpp"
+
+namespace steerbench {
+namespace {
+
+std::string report_program() { return steersim::program_folder() / "steergui"; }
+
+void check_report_program() {
+  if (access(report_program().c_str(), X_OK) != 0) {
+    throw steerdb::InputError(fmt::format(
+        "--report needs {}, which a headless build lacks. Build with STEER_GUI=ON; or leave out "
+        "--report, and run `steergui report DB --out FOLDER` on a machine that has it",
+        report_program()));
+  }
+  // A build that was copied to a machine without Qt has the file, but cannot start it.
+  const steersim::ProcessResult trial =
+      steersim::run_process({report_program(), "report", "--help"});
+  if (trial.status != 0) {
+    throw steerdb::InputError(
+        fmt::format("--report needs {}, which does not start: {}", report_program(), trial.output));
+  }
+}
+
+/// All that steergui says goes to standard error, which leaves standard output to the tables.
+void write_report(const CompareOptions& options) {
+  const std::string store = options.store.starts_with('-') ? "./" + options.store : options.store;
+  const steersim::ProcessResult result =
+      steersim::run_process({report_program(), "report", store, "--out=" + options.report});
+  fmt::print(stderr, "{}", result.output);
+  if (result.status != 0) {
+    throw std::runtime_error(fmt::format(
+        "the report was not written (status {}); the runs are kept in {}", result.status, store));
+  }
+}
+
+}  // namespace
+
+void check_outputs(const CompareOptions& options) {
+  if (!options.report.empty()) check_report_program();
+  if (options.cluster.dry_run) return;
+  if (!options.csv.empty()) const steerdb::AtomicFile trial(options.csv, options.baseline);
+  if (!options.report.empty()) prepare_report_folder(options.report);
+}
+
+std::optional<steerdb::Comparison> baseline_for(const Plan& plan, const CompareOptions& options) {
+  if (options.baseline.empty()) return {};
+  std::error_code missing;
+  if (std::filesystem::equivalent(options.baseline, options.store, missing)) {
+    throw steerdb::InputError(options.baseline +
+                              ": the new results would replace the baseline; give another --db");
+  }
+  steerdb::Comparison baseline = load_baseline(options.baseline);
+  if (!shares_a_trial(plan.comparison, baseline)) {
+    throw steerdb::InputError(options.baseline +
+                              ": it has none of these runs. Modules must be typed alike, and cases "
+                              "and seeds be the same");
+  }
+  return baseline;
+}
+
+void present_results(const steerdb::Comparison& comparison, std::size_t new_runs,
+                     const std::optional<steerdb::Comparison>& baseline,
+                     const CompareOptions& options) {
+  const auto& trials = comparison.trials;
+  const auto skipped = [](const auto& t) {
+    return t.result->status == steerdb::TrialStatus::kSkipped;
+  };
+  if (!baseline && !trials.empty() && std::ranges::all_of(trials, skipped)) {
+    throw steerdb::InputError("nothing could be run: " + trials.front().result->message);
+  }
+  CompareResults results{comparison, summarise(comparison), {}, new_runs, options.store};
+  if (baseline) results.baseline = check_baseline(comparison, *baseline, options.tolerance);
+  options.json ? print_comparison_json(results) : fmt::print("{}", comparison_text(results));
+  std::fflush(stdout);
+  if (!options.csv.empty()) {
+    steerdb::AtomicFile file(options.csv, options.baseline);
+    file.write(comparison_csv(results.summary));
+    file.commit();
+  }
+  if (!options.report.empty()) write_report(options);
+
+  const auto failures = std::ranges::count_if(
+      comparison.trials, [](const auto& trial) { return trial.result->is_failure(); });
+  if (failures > 0) steersim::warn(fmt::format("runs that failed, crashed or hung: {}", failures));
+  if (!results.baseline) return;
+  if (results.baseline->unmatched > 0) {
+    steersim::warn(fmt::format("runs that the baseline lacks, and that were not checked: {}",
+                               results.baseline->unmatched));
+  }
+  if (results.baseline->regressed()) throw std::runtime_error("worse than the baseline");
+}
+
+}  // namespace steerbench
