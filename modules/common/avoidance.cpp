@@ -2,10 +2,13 @@
 
 #include <algorithm>
 
+#include "modules/common/limits.hpp"
+
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "modules/common/avoidance.cpp"
 #include <hwy/foreach_target.h>
 
+#include "modules/common/keep_apart-inl.hpp"
 #include "modules/common/velocity_obstacles-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
@@ -38,7 +41,11 @@ class Lanes {
     avoid_neighbours();
     avoid_bodies();
     lean_right();
-    const V velocity = solve(rows(), hard_count, limit_, wish_);
+    V velocity = solve(rows(), hard_count, limit_, wish_);
+    if (settings_.keep_apart) {
+      const KeepApart apart{columns_, batch_.neighbours, batch_.first(), lane_};
+      velocity = apart.check(velocity, rows().first(hard_count), limit_);
+    }
     store(velocity.x, columns_.new_vx + slot_);
     store(velocity.z, columns_.new_vz + slot_);
   }
@@ -120,7 +127,7 @@ class Lanes {
   HWY_INLINE void lean_right() {
     const F keenness = splat(0.75F) + agent_fraction(columns_, slot_) * splat(0.5F);
     const F share = hn::Min(blocked_ / hn::Max(length(wish_), splat(kTiny)), splat(1));
-    const F lean = share * keenness * splat(settings_.side_bias);
+    const F lean = (share + share * share) * keenness * splat(settings_.side_bias / 2);
     wish_ = (wish_ + right_of(wish_) * lean) * (splat(1) / hn::Sqrt(splat(1) + lean * lean));
   }
 
@@ -158,8 +165,9 @@ void AvoidanceSettings::declare(steersim::Parameters& parameters) {
   parameters.add("wall_horizon", wall_horizon, 0.05, 10, "s", "how far ahead walls are avoided");
   parameters.add("margin", margin, 0, 1, "m", "gap kept from agents; a tenth of it from walls");
   parameters.add("parting_time", parting_time, 0.01, 5, "s", "time taken to undo an overlap");
+  parameters.add("keep_apart", keep_apart, "whether to stop short of an overlap, even in a crush");
   parameters.add("hurry", hurry, 1, 3, "", "top speed, as a multiple of the desired speed");
-  parameters.add("side_bias", side_bias, -1, 1, "",
+  parameters.add("side_bias", side_bias, -2, 2, "",
                  "how far a blocked agent leans right (negative: left), as a slope");
 }
 
@@ -171,10 +179,8 @@ void Avoidance::look(std::uint32_t first) {
     const std::uint32_t slot = first + i;
     intent.x[i] = columns.preferred_x[slot];
     intent.z[i] = columns.preferred_z[slot];
-    // Even someone who wants to stand still can step aside.
-    const float pace = std::max(columns.desired_speed[slot] * settings_.hurry, 1.0F);
-    intent.speed_limit[i] = std::min(pace, columns.max_speed[slot]);
-    range[i] = std::max(settings_.range, 1.5F * (columns.radius[slot] + columns.largest_radius));
+    intent.speed_limit[i] = speed_limit(columns, slot, settings_.hurry);
+    range[i] = search_range(columns, slot, settings_.range, intent.speed_limit[i]);
   }
   intent.compulsion = nullptr;
   crowd_.batch_neighbours(first, range, static_cast<std::uint32_t>(settings_.neighbours),

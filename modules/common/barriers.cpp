@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "modules/common/limits.hpp"
+
 namespace modules {
 
 using steersim::kBatch;
@@ -13,15 +15,18 @@ void read_wishes(const steersim::Columns& columns, std::uint32_t first, float hu
   std::copy_n(columns.preferred_y + first, kBatch, wishes.velocity.y);
   std::copy_n(columns.preferred_z + first, kBatch, wishes.velocity.z);
   for (std::uint32_t i = 0; i < kBatch; ++i) {
-    // Even someone who wants to keep still can move aside.
-    const float pace = std::max(columns.desired_speed[first + i] * hurry, 1.0F);
-    wishes.speed_limit[i] = std::min(pace, columns.max_speed[first + i]);
-    wishes.range[i] = std::max(range, 1.5F * (columns.radius[first + i] + columns.largest_radius));
+    wishes.speed_limit[i] = speed_limit(columns, first + i, hurry);
+    wishes.range[i] = search_range(columns, first + i, range, wishes.speed_limit[i]);
   }
 }
 
-Barriers::Barriers(const steersim::Crowd& crowd, const Prisms& prisms, float horizon, float margin)
-    : crowd_(crowd), prisms_(prisms), horizon_(std::max(horizon, crowd.dt)), margin_(margin) {}
+Barriers::Barriers(const steersim::Crowd& crowd, const Prisms& prisms, float horizon, float margin,
+                   Heed heed)
+    : crowd_(crowd),
+      prisms_(prisms),
+      horizon_(std::max(horizon, crowd.dt)),
+      margin_(margin),
+      heed_(heed) {}
 
 /// A body counts as its bounding sphere or, to a walker, its bounding disc.
 void Barriers::add_bodies(Vec3 position, float reach) {
@@ -52,7 +57,7 @@ void Barriers::raise(std::uint32_t first, Wishes& wishes, std::vector<HalfSpaceR
     extent = extent.joined(Prisms::Extent::around(position(i), reach[i]));
   }
   prisms_.find(extent, near_);
-  crowd_.batch_bodies(first, reach, bodies_);
+  if (heed_ == Heed::kObstaclesAndBodies) crowd_.batch_bodies(first, reach, bodies_);
   if (near_.empty() && bodies_.empty()) return;
 
   for (std::uint32_t i = 0; i < std::min(kBatch, crowd_.size() - first); ++i) {
@@ -60,7 +65,7 @@ void Barriers::raise(std::uint32_t first, Wishes& wishes, std::vector<HalfSpaceR
     add_bodies(position(i), reach[i]);
     // A lane with no normal and no offset allows everything.
     if (rows.size() < faces_.size()) rows.resize(faces_.size());
-    Vec3 wish{wishes.velocity.x[i], wishes.velocity.y[i], wishes.velocity.z[i]};
+    Vec3 wish = wishes.velocity.at(i);
     for (std::size_t at = 0; at < faces_.size(); ++at) {
       const float gap = faces_[at].distance - columns.radius[first + i] - margin_;
       rows[at].normal.set(i, faces_[at].normal);

@@ -20,6 +20,7 @@ struct alignas(32) VectorRow {
     y[lane] = v.y;
     z[lane] = v.z;
   }
+  steersim::Vec3 at(std::uint32_t lane) const { return {x[lane], y[lane], z[lane]}; }
 };
 
 /// A constraint for each agent of a batch: the velocities v with dot(normal, v) >= offset.
@@ -40,11 +41,14 @@ struct Wishes {
 void read_wishes(const steersim::Columns& columns, std::uint32_t first, float hurry, float range,
                  Wishes& wishes);
 
+enum class Heed : std::uint8_t { kObstacles, kObstaclesAndBodies };
+
 /// Each thread needs one of its own.
 class Barriers {
  public:
   /// An agent may close its gap to a face, less `margin`, in no less than `horizon` seconds.
-  Barriers(const steersim::Crowd& crowd, const Prisms& prisms, float horizon, float margin);
+  Barriers(const steersim::Crowd& crowd, const Prisms& prisms, float horizon, float margin,
+           Heed heed = Heed::kObstaclesAndBodies);
 
   /// Sets `rows` for the batch at slot `first`. Standing still satisfies them all, so an agent that
   /// is too near a face is not forced out: the way out is added to its wish.
@@ -56,6 +60,7 @@ class Barriers {
   const steersim::Crowd& crowd_;
   const Prisms& prisms_;
   float horizon_, margin_;
+  Heed heed_;
   std::vector<std::uint32_t> near_;
   std::vector<Face> faces_;
   steersim::Found<steersim::Body> bodies_;

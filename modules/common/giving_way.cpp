@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <atomic>
 #include <limits>
+#include <span>
+#include <tuple>
 
 namespace modules {
 namespace {
@@ -11,27 +13,101 @@ using steersim::Vec3;
 
 /// An agent is stuck while it makes less than this share of the progress it would like.
 constexpr float kCrawl = 0.04F;
+/// One who is jostled is stuck too, after this many times the patience without getting somewhere.
+constexpr float kLingering = 3;
+constexpr float kSomewhere = 0.5F;  ///< Seconds of walking.
 /// Seconds over which an agent takes up giving way, and drops it. Faster, it would shake.
 constexpr float kEasing = 0.7F;
-constexpr float kPersistence = 2;     ///< Seconds.
+/// Seconds for which a claim outlasts its cause, or the others would close in again at once.
+constexpr float kPersistence = 2;
 constexpr float kReviewTime = 0.25F;  ///< Seconds between looks at who is stuck.
-constexpr float kRetreatPace = 0.6F;  ///< Of the desired speed.
-/// A claim reaches across a gap of this many radii, and at most this many agents in a row.
+/// Of the desired speed.
+constexpr float kRetreatPace = 0.6F;
+/// A claim reaches across a gap of this many radii, or the second to one who is already yielding
+/// beside a wall, and so could only come back into the way.
 constexpr float kClaimGap = 0.6F;
-constexpr std::uint32_t kClaimHops = 12;
-/// Ranks this close, in metres, are settled by id. A claim is a step old when it is read, so two
-/// equals could otherwise each take the other for the leader.
-constexpr float kDeadHeat = 0.2F;
+constexpr float kHeldGap = 2;
+/// It reaches at most this many agents in a row.
+constexpr std::uint8_t kClaimHops = 12;
+/// The cosine of the angle within which two agents are going the same way.
+constexpr float kSameWay = 0.5F;
+/// The same for opposite ways.
+constexpr float kOpposed = 0.3F;
+/// Seconds for which an agent must fail to back away before it is cornered.
+constexpr float kCorneredTime = 3;
+/// It fails while slower than this share of the desired speed.
+constexpr float kCorneredPace = 0.1F;
 /// No more than this many agents fit round another.
 constexpr std::uint32_t kAdjacent = 6;
 
 /// Those who want to go nowhere give way to everyone.
 float rank_of(const steersim::Agent& agent) {
   if (length_squared(agent.preferred_velocity) < 1e-4F) return std::numeric_limits<float>::max();
-  return agent.route_length > 0 ? agent.route_length : 1e6F + static_cast<float>(agent.id);
+  return agent.route_length > 0 ? agent.route_length : 1e6F;
+}
+
+/// The way to go from a claim's bearer, who is at `-away` and heading in `direction`.
+Vec3 back_and_aside(Vec3 away, Vec3 direction) {
+  // Dead ahead, step to the bearer's left: each then keeps to its own right.
+  Vec3 right = right_of(direction);
+  if (length_squared(right) < 1e-4F) right = {0, 0, direction.y};
+  return normalized(away + normalized(right) * (dot(away, right) > 0.05F ? 0.5F : -0.5F));
+}
+
+/// The direction near `way` that walls hinder least, so that a retreat follows a passage round a
+/// bend.
+Vec3 open_way(const steersim::Found<steersim::Wall>& walls, const steersim::Agent& agent,
+              Vec3 way) {
+  const auto merit = [&](Vec3 direction) {
+    const Vec3 probe = agent.position + direction * (0.9F * agent.radius);
+    float room = agent.radius;
+    for (const steersim::Wall& wall : walls) {
+      room = std::min(room, distance(probe, nearest_point(wall, probe)));
+    }
+    return dot(direction, way) + 3 * room / agent.radius;
+  };
+  Vec3 best = way;
+  float most = merit(way);
+  for (const float cosine : {0.866F, 0.5F, 0.0F, -0.5F}) {
+    if (most >= cosine + 3) break;
+    const Vec3 aside = right_of(way) * std::sqrt(1 - cosine * cosine);
+    for (const Vec3 direction : {way * cosine + aside, way * cosine - aside}) {
+      if (const float found = merit(direction); found > most) {
+        most = found;
+        best = direction;
+      }
+    }
+  }
+  return best;
 }
 
 }  // namespace
+
+/// An agent in or beside a dispute.
+struct GivingWay::Party {
+  const steersim::Crowd& crowd;
+  const steersim::Neighbours& neighbours;
+  std::uint32_t lane;
+  const steersim::Agent& agent;
+  Wait& wait;
+  Mood& mood;
+
+  std::span<const steersim::NeighbourRow> adjacent() const {
+    return {neighbours.row, std::min(neighbours.count[lane], kAdjacent)};
+  }
+  std::uint32_t seat_in(const steersim::NeighbourRow& row) const {
+    return crowd.columns().seat[row.slot[lane]];
+  }
+  Vec3 offset_from(const steersim::NeighbourRow& row) const {
+    return agent.position - Vec3{row.x[lane], row.y[lane], row.z[lane]};
+  }
+  /// Whether the gap to a neighbour is under this many of its radii.
+  bool is_within(float gap, const steersim::NeighbourRow& row) const {
+    const float reach = agent.radius + (1 + gap) * row.radius[lane];
+    return length_squared(offset_from(row)) < reach * reach;
+  }
+  float pace() const { return std::max(agent.desired_speed, 1.0F); }
+};
 
 void GivingWay::declare(steersim::Parameters& parameters) {
   parameters.add("patience", patience_, 0, 60, "s",
@@ -41,6 +117,7 @@ void GivingWay::declare(steersim::Parameters& parameters) {
 void GivingWay::prepare(const steersim::Crowd& crowd) {
   claims_.swap(next_claims_);
   alert_.swap(next_alert_);
+  waits_.resize(crowd.seat_count());
   moods_.resize(crowd.seat_count());
   claims_.resize(crowd.seat_count());
   next_claims_.resize(crowd.seat_count());
@@ -51,90 +128,144 @@ void GivingWay::prepare(const steersim::Crowd& crowd) {
 }
 
 inline void GivingWay::review(const steersim::Columns& columns, std::uint32_t slot,
-                              Mood& mood) const {
-  const float x = columns.preferred_x[slot];
-  const float z = columns.preferred_z[slot];
-  const float progress = columns.vx[slot] * x + columns.vz[slot] * z;
-  if (std::abs(progress) < kCrawl * (x * x + z * z)) {
-    // A claim outlasts the standstill for a while, or the others would close in again at once.
-    mood.stuck = mood.stuck > patience_ ? patience_ + kPersistence : mood.stuck + reviewed_time_;
+                              Wait& wait) const {
+  const Vec3 wish{columns.preferred_x[slot], columns.preferred_y[slot], columns.preferred_z[slot]};
+  const float progress = dot({columns.vx[slot], columns.vy[slot], columns.vz[slot]}, wish);
+  const float full = length_squared(wish);
+  wait.lingered += reviewed_time_;
+  wait.gained += full > 0 ? progress / full * reviewed_time_ : kSomewhere;
+  if (std::abs(wait.gained) >= kSomewhere) wait.lingered = wait.gained = 0;
+  if (wait.lingered > kLingering * patience_) {
+    wait.stuck = patience_ + kPersistence;
+  } else if (std::abs(progress) < kCrawl * full) {
+    wait.stuck = wait.stuck > patience_ ? patience_ + kPersistence : wait.stuck + reviewed_time_;
   } else {
-    mood.stuck = mood.stuck > patience_ ? mood.stuck - reviewed_time_ : 0;
+    wait.stuck = wait.stuck > patience_ ? wait.stuck - reviewed_time_ : 0;
   }
 }
 
-inline GivingWay::Claim GivingWay::strongest_claim_on(
-    const steersim::Crowd& crowd, std::uint32_t first, std::uint32_t lane,
-    const steersim::Neighbours& neighbours) const {
-  const steersim::Columns& columns = crowd.columns();
-  const std::uint32_t slot = first + lane;
-  Claim strongest;
-  for (std::uint32_t index = 0; index < std::min(neighbours.count[lane], kAdjacent); ++index) {
-    const steersim::NeighbourRow& row = neighbours.row[index];
-    const Claim& claim = claims_[columns.seat[row.slot[lane]]];
-    if (claim.hops == 0 || claim.frame + 1 != crowd.frame) continue;
-    const Vec3 offset{columns.x[slot] - row.x[lane], 0, columns.z[slot] - row.z[lane]};
-    const float contact = columns.radius[slot] + row.radius[lane];
-    const float reach = contact + kClaimGap * row.radius[lane];
-    if (length_squared(offset) > reach * reach || dot(offset, claim.direction) <= 0) continue;
-    const bool contested = strongest.hops > 0;
-    const float lead = (contested ? strongest.rank : rank_of(crowd.agent(slot))) - claim.rank;
-    const std::uint32_t rival = contested ? strongest.claimant : columns.id[slot];
-    if (std::abs(lead) < kDeadHeat ? claim.claimant >= rival : lead < 0) continue;
-    // Dead ahead, step to the claimant's left: each then keeps to its own right.
-    const Vec3 right = right_of(claim.direction);
-    const Vec3 aside = dot(offset, right) > 0.05F * contact ? right : -right;
-    strongest = {normalized(normalized(offset) + aside * 0.5F), claim.rank, claim.claimant,
-                 claim.hops};
+// Ranks change only at reviews, so that a claim, which is read a step late, compares with them.
+void GivingWay::update_rank(const Party& party) const {
+  Mood& mood = party.mood;
+  if (mood.owner != party.agent.id || mood.frame + 1 != party.crowd.frame) {
+    mood = {.owner = party.agent.id, .rank = rank_of(party.agent)};
+  }
+  mood.frame = party.crowd.frame;
+  if (mood.cornered > kCorneredTime) {
+    // The last to be cornered goes first.
+    mood.rank = -static_cast<float>(party.crowd.time);
+    mood.cornered = 0;
+    party.wait.stuck = patience_ + kPersistence;
+  } else if (reviewed_time_ > 0 && (mood.rank >= 0 || party.wait.stuck <= patience_)) {
+    mood.rank = rank_of(party.agent);
+  }
+}
+
+bool GivingWay::is_making_way(const Party& party) const {
+  return std::ranges::any_of(party.adjacent(), [&](const steersim::NeighbourRow& row) {
+    const Claim& claim = claims_[party.seat_in(row)];
+    return claim.backing && claim.frame + 1 == party.crowd.frame &&
+           party.is_within(kHeldGap, row) &&
+           dot(party.offset_from(row), party.agent.preferred_velocity) < 0;
+  });
+}
+
+GivingWay::Claim GivingWay::strongest_claim_on(const Party& party) const {
+  const steersim::Agent& agent = party.agent;
+  const float gap = party.mood.hemmed_in && party.mood.yielding > 0 ? kHeldGap : kClaimGap;
+  const auto order = [](const Claim& claim) {
+    return std::tuple(claim.rank, claim.claimant, -claim.hops);
+  };
+  Claim strongest{.rank = party.mood.rank, .claimant = agent.id};
+  Vec3 away;
+  for (const steersim::NeighbourRow& row : party.adjacent()) {
+    const Claim& claim = claims_[party.seat_in(row)];
+    if (claim.hops == 0 || claim.frame + 1 != party.crowd.frame) continue;
+    if (claim.claimant == agent.id || order(claim) >= order(strongest)) continue;
+    const Vec3 offset = party.offset_from(row);
+    if (!party.is_within(gap, row) || dot(offset, claim.direction) <= 0) continue;
+    strongest = claim;
+    away = offset;
+  }
+  if (strongest.hops > 0) {
+    strongest.direction = back_and_aside(normalized(away), strongest.direction);
   }
   return strongest;
 }
 
-GivingWay::Claim GivingWay::respond(const steersim::Crowd& crowd, std::uint32_t slot, Claim claim,
-                                    Mood& mood) const {
-  const float ease = std::min(crowd.dt / kEasing, 1.0F);
-  if (claim.hops > 0) {
-    mood.retreat += (claim.direction - mood.retreat) * (mood.yielding > 0 ? ease : 1);
-    mood.yielding = std::min(mood.yielding + ease, 1.0F);
-    --claim.hops;
-    return claim;
+GivingWay::Claim GivingWay::respond(const Party& party, Claim claim) const {
+  const steersim::Agent& agent = party.agent;
+  Mood& mood = party.mood;
+  const float dt = party.crowd.dt;
+  const float ease = std::min(dt / kEasing, 1.0F);
+  const Vec3 own_way = normalized(agent.preferred_velocity);
+  const float agreement = dot(own_way, claim.direction);
+  if (claim.hops == 0 || agreement > kSameWay) {
+    mood.yielding = std::max(mood.yielding - ease, 0.0F);
+    mood.cornered = std::max(mood.cornered - dt, 0.0F);
+    if (claim.hops > 1) {
+      claim.direction = own_way;
+      // One who was cornered must learn that those ahead of its whole file are still backing away.
+      claim.backing = claim.rank < 0 && is_making_way(party);
+      --claim.hops;
+      return claim;
+    }
+    if (party.wait.stuck <= patience_) return {};
+    return {own_way, mood.rank, agent.id, 0, kClaimHops};
   }
-  mood.yielding = std::max(mood.yielding - ease, 0.0F);
-  if (mood.stuck <= patience_) return {};
-  const steersim::Agent& agent = crowd.agent(slot);
-  return {normalized(agent.preferred_velocity), rank_of(agent), agent.id, kClaimHops};
+  claim.backing = agreement < -kOpposed;
+  mood.hemmed_in = false;
+  if (party.crowd.wall_count() > 0) {
+    const auto walls = party.crowd.walls(agent.position, 1.9F * agent.radius);
+    mood.hemmed_in = !walls.empty();
+    if (party.crowd.dimensions == 2) claim.direction = open_way(walls, agent, claim.direction);
+  }
+  --claim.hops;
+  mood.retreat += (claim.direction - mood.retreat) * (mood.yielding > 0 ? ease : 1);
+  mood.yielding = std::min(mood.yielding + ease, 1.0F);
+  const bool fails = claim.backing && length(agent.velocity) < kCorneredPace * party.pace();
+  mood.cornered = std::max(mood.cornered + (fails ? dt : -dt), 0.0F);
+  return claim;
 }
 
 void GivingWay::alert(std::uint32_t seat) {
   std::atomic_ref(next_alert_[seat]).store(1, std::memory_order_relaxed);
 }
 
+Vec3 GivingWay::negotiate(const Party& party, Vec3 wish) {
+  update_rank(party);
+  float& stuck = party.wait.stuck;
+  if (stuck > patience_ && is_making_way(party)) stuck = patience_ + kPersistence;
+  Claim& claim = next_claims_[party.agent.seat];
+  claim = respond(party, strongest_claim_on(party));
+  claim.frame = party.crowd.frame;
+  const Mood& mood = party.mood;
+  if (mood.yielding > 0 || claim.hops > 0) alert(party.agent.seat);
+  if (claim.hops > 0) {
+    for (const steersim::NeighbourRow& row : party.adjacent()) alert(party.seat_in(row));
+  }
+  return wish + (mood.retreat * (kRetreatPace * party.pace()) - wish) * mood.yielding;
+}
+
 void GivingWay::adjust(const steersim::Crowd& crowd, std::uint32_t first,
-                       const steersim::Neighbours& neighbours, float* wish_x, float* wish_z) {
+                       const steersim::Neighbours& neighbours, float* wish_x, float* wish_z,
+                       float* wish_y) {
   if (patience_ == 0) return;
   const steersim::Columns& columns = crowd.columns();
   for (std::uint32_t lane = 0; lane < std::min(steersim::kBatch, crowd.size() - first); ++lane) {
     const std::uint32_t slot = first + lane;
     const std::uint32_t seat = columns.seat[slot];
     if (reviewed_time_ == 0 && alert_[seat] == 0) continue;
-    Mood& mood = moods_[seat];
-    if (mood.owner != columns.id[slot]) mood = {.owner = columns.id[slot]};
-    if (reviewed_time_ > 0) review(columns, slot, mood);
-    if (alert_[seat] == 0 && mood.stuck <= patience_) continue;
+    Wait& wait = waits_[seat];
+    if (wait.owner != columns.id[slot]) wait = {.owner = columns.id[slot]};
+    if (reviewed_time_ > 0) review(columns, slot, wait);
+    if (alert_[seat] == 0 && wait.stuck <= patience_) continue;
 
-    Claim& claim = next_claims_[seat];
-    claim = respond(crowd, slot, strongest_claim_on(crowd, first, lane, neighbours), mood);
-    claim.frame = crowd.frame;
-    const Vec3 retreat =
-        mood.retreat * (kRetreatPace * std::max(columns.desired_speed[slot], 1.0F));
-    wish_x[lane] += (retreat.x - wish_x[lane]) * mood.yielding;
-    wish_z[lane] += (retreat.z - wish_z[lane]) * mood.yielding;
-
-    if (mood.yielding > 0 || claim.hops > 0) alert(seat);
-    if (claim.hops == 0) continue;
-    for (std::uint32_t index = 0; index < std::min(neighbours.count[lane], kAdjacent); ++index) {
-      alert(columns.seat[neighbours.row[index].slot[lane]]);
-    }
+    const Vec3 wish = negotiate({crowd, neighbours, lane, crowd.agent(slot), wait, moods_[seat]},
+                                {wish_x[lane], wish_y != nullptr ? wish_y[lane] : 0, wish_z[lane]});
+    wish_x[lane] = wish.x;
+    wish_z[lane] = wish.z;
+    if (wish_y != nullptr) wish_y[lane] = wish.y;
   }
 }
 

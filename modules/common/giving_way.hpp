@@ -9,43 +9,63 @@ namespace modules {
 /// Breaks deadlocks: rings, arches at doors, and meetings in passages one agent wide.
 ///
 /// An agent who has been stuck for a while claims right of way. Those in its path who have farther
-/// to go wish to step back and aside, and pass the claim on to whoever is then in their path. Only
-/// wishes change, so this can cause no collision.
+/// to go step back and aside, and pass the claim on to whoever is then in their path. One who finds
+/// no room to do so is cornered, and makes a claim that beats all the others. Only wishes change,
+/// so this can cause no collision.
 class GivingWay {
  public:
   void declare(steersim::Parameters& parameters);
 
   /// Call once in each step, before any thread calls `adjust`.
   void prepare(const steersim::Crowd& crowd);
-  /// Changes the wishes of those in the batch who should give way.
+  /// Changes the wishes of those in the batch who should give way. Walkers need no `wish_y`.
   void adjust(const steersim::Crowd& crowd, std::uint32_t first,
-              const steersim::Neighbours& neighbours, float* wish_x, float* wish_z);
+              const steersim::Neighbours& neighbours, float* wish_x, float* wish_z,
+              float* wish_y = nullptr);
 
  private:
   struct Claim {
-    steersim::Vec3 direction;
-    float rank = 0;  ///< The first claimant's route length. The lowest goes first.
+    steersim::Vec3 direction;  ///< The way that its bearer means to go.
+    float rank = 0;            ///< The lowest goes first, and then the lowest claimant.
     std::uint32_t claimant = 0;
-    std::uint32_t hops = 0;   ///< How many more agents it may reach. 0: there is no claim.
     std::uint32_t frame = 0;  ///< When it was made. It holds for the next frame alone.
+    std::uint8_t hops = 0;    ///< How many more agents it may reach. 0: there is no claim.
+    bool backing = false;     ///< Whether its bearer, or one whom it follows, is backing away.
   };
-  struct Mood {
+  /// What is reviewed for everyone.
+  struct Wait {
     std::uint32_t owner = STEERSIM_NONE;
     float stuck = 0;     ///< Seconds.
-    float yielding = 0;  ///< From 0 to 1: how far the retreat has replaced its own wish.
-    steersim::Vec3 retreat;
+    float lingered = 0;  ///< Seconds since it last got anywhere.
+    float gained = 0;    ///< Its net progress in that time, in seconds of walking.
   };
+  /// What matters only in a dispute.
+  struct Mood {
+    std::uint32_t owner = STEERSIM_NONE;
+    std::uint32_t frame = 0;  ///< When it was last in one.
+    float rank = 0;           ///< Its route's length at the last review, or below 0 if cornered.
+    float yielding = 0;       ///< From 0 to 1: how far the retreat has replaced its own wish.
+    float cornered = 0;       ///< Seconds for which it has failed to back away.
+    steersim::Vec3 retreat;
+    bool hemmed_in = false;  ///< Whether it is retreating beside a wall.
+  };
+  struct Party;
 
-  void review(const steersim::Columns& columns, std::uint32_t slot, Mood& mood) const;
-  Claim strongest_claim_on(const steersim::Crowd& crowd, std::uint32_t first, std::uint32_t lane,
-                           const steersim::Neighbours& neighbours) const;
+  void review(const steersim::Columns& columns, std::uint32_t slot, Wait& wait) const;
+  void update_rank(const Party& party) const;
+  /// Whether someone just ahead is backing away.
+  bool is_making_way(const Party& party) const;
+  Claim strongest_claim_on(const Party& party) const;
   /// Takes up or drops giving way, given the claim on an agent. Returns the one that it makes.
-  Claim respond(const steersim::Crowd& crowd, std::uint32_t slot, Claim claim, Mood& mood) const;
+  Claim respond(const Party& party, Claim claim) const;
+  /// An agent's step in a dispute. Returns its new wish.
+  steersim::Vec3 negotiate(const Party& party, steersim::Vec3 wish);
   void alert(std::uint32_t seat);
 
   float patience_ = 4;
   float reviewed_time_ = 0;  ///< The seconds that this step's review covers; 0 if there is none.
   // By seat. Claims are read in the step after they are made, so that all decide from one state.
+  std::vector<Wait> waits_;
   std::vector<Mood> moods_;
   std::vector<Claim> claims_, next_claims_;
   std::vector<std::uint8_t> alert_, next_alert_;  ///< Who is in or beside a dispute. Few are.

@@ -41,6 +41,19 @@ struct NearestWalls {
     }
   }
 
+  /// The lanes in which the whole of a wall is behind the tangent at one of the points.
+  HWY_INLINE M hide(const steersim::Wall& wall, V position) const {
+    M hidden = no_lanes();
+    for (std::size_t i = 0; i < count; ++i) {
+      const Point& point = points[i];
+      const F depth = hn::Min(dot(point.normal, position - splat(wall.a)),
+                              dot(point.normal, position - splat(wall.b)));
+      hidden =
+          hn::Or(hidden, hn::And(point.found, depth > point.distance + splat(wall.radius - 1e-4F)));
+    }
+    return hidden;
+  }
+
  private:
   static HWY_INLINE M covers(const Point& point, const WallSighting& seen) {
     const F depth = seen.distance * dot(seen.normal, point.normal);

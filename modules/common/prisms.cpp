@@ -132,6 +132,17 @@ bool Prisms::covers(const Prism& prism, Vec3 p) const {
   return inside;
 }
 
+bool Prisms::hold(Vec3 p) const {
+  constexpr float kSkin = 1e-4F;
+  std::vector<std::uint32_t> near;
+  find(Extent::around(p, kSkin), near);
+  const Vec3 level{p.x, 0, p.z};
+  const auto touches = [&](const Wall& wall) { return length(level_offset(wall, level)) < kSkin; };
+  return std::ranges::any_of(near, [&](std::uint32_t at) {
+    return covers(prisms_[at], level) || std::ranges::any_of(walls_of(prisms_[at]), touches);
+  });
+}
+
 void Prisms::add_faces(const Prism& prism, Vec3 p, float reach, std::vector<Face>& faces) const {
   const Vec3 level{p.x, 0, p.z};
   const float rise = p.y - std::clamp(p.y, prism.extent.min.y, prism.extent.max.y);

@@ -35,6 +35,9 @@ class Prisms {
   void faces_near(std::span<const std::uint32_t> prisms, steersim::Vec3 p, float reach,
                   std::vector<Face>& faces) const;
 
+  /// Whether `p` is inside a prism, or on its surface.
+  bool hold(steersim::Vec3 p) const;
+
  private:
   struct Prism {
     Extent extent;

@@ -3,6 +3,7 @@
 #include <tuple>
 
 #include "modules/common/avoidance.hpp"
+#include "modules/common/escapes.hpp"
 #include "modules/common/giving_way.hpp"
 #include "modules/formations/group.hpp"
 
@@ -85,6 +86,7 @@ class Formations {
           [&](std::uint32_t begin, std::uint32_t end) { decide_for(crowd, begin, end); });
     }
     crowd.parallel([&](std::uint32_t begin, std::uint32_t end) { make_safe(crowd, begin, end); });
+    escapes_.steer(crowd);
   }
 
  private:
@@ -180,6 +182,7 @@ class Formations {
   Settings settings_;
   AvoidanceSettings avoidance_;
   GivingWay giving_way_;
+  Escapes escapes_;
   steersim::PerAgent<Memory> memories_;  ///< Each group's is its leader's.
   std::vector<const Agent*> roll_;
   std::vector<std::uint32_t> places_;  ///< In the roll, by slot.

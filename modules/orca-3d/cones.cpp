@@ -82,7 +82,8 @@ HWY_INLINE void constrain(const steersim::Columns& columns, const Orca3dSettings
 }  // namespace
 
 void avoid_in_slots(const steersim::Crowd& crowd, const Prisms& prisms,
-                    const Orca3dSettings& settings, std::uint32_t begin, std::uint32_t end) {
+                    const Orca3dSettings& settings, GivingWay& giving_way, std::uint32_t begin,
+                    std::uint32_t end) {
   const steersim::Columns& columns = crowd.columns();
   Barriers barriers(crowd, prisms, settings.wall_horizon, settings.margin / 10);
   alignas(32) steersim::Neighbours neighbours;
@@ -93,6 +94,8 @@ void avoid_in_slots(const steersim::Crowd& crowd, const Prisms& prisms,
     read_wishes(columns, first, settings.hurry, settings.range, wishes);
     crowd.batch_neighbours(first, wishes.range, static_cast<std::uint32_t>(settings.neighbours),
                            neighbours);
+    giving_way.adjust(crowd, first, neighbours, wishes.velocity.x, wishes.velocity.z,
+                      wishes.velocity.y);
     barriers.raise(first, wishes, walls);
     const std::size_t count = walls.size() + neighbours.rows;
     if (rows.size() < count) rows.resize(count);
@@ -118,8 +121,9 @@ namespace modules {
 HWY_EXPORT(avoid_in_slots);
 
 void avoid_in_space(const steersim::Crowd& crowd, const Prisms& prisms,
-                    const Orca3dSettings& settings, std::uint32_t begin, std::uint32_t end) {
-  HWY_DYNAMIC_DISPATCH(avoid_in_slots)(crowd, prisms, settings, begin, end);
+                    const Orca3dSettings& settings, GivingWay& giving_way, std::uint32_t begin,
+                    std::uint32_t end) {
+  HWY_DYNAMIC_DISPATCH(avoid_in_slots)(crowd, prisms, settings, giving_way, begin, end);
 }
 
 }  // namespace modules

@@ -2,6 +2,7 @@
 
 #include <steersim/crowd.hpp>
 
+#include "modules/common/giving_way.hpp"
 #include "modules/common/prisms.hpp"
 
 namespace modules {
@@ -19,6 +20,7 @@ struct Orca3dSettings {
 
 /// Writes the new velocities of the slots from `begin` to `end`.
 void avoid_in_space(const steersim::Crowd& crowd, const Prisms& prisms,
-                    const Orca3dSettings& settings, std::uint32_t begin, std::uint32_t end);
+                    const Orca3dSettings& settings, GivingWay& giving_way, std::uint32_t begin,
+                    std::uint32_t end);
 
 }  // namespace modules

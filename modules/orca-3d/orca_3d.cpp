@@ -1,6 +1,6 @@
-#include <optional>
 #include <steersim/module.hpp>
 
+#include "modules/common/escapes.hpp"
 #include "modules/orca-3d/cones.hpp"
 
 class Orca3d {
@@ -19,17 +19,21 @@ class Orca3d {
     p.add("hurry", s_.hurry, 1, 3, "", "top speed, as a multiple of the desired speed");
     p.add("side_bias", s_.side_bias, -1, 1, "",
           "how far a blocked agent leans right (negative: left), as a slope");
+    giving_way_.declare(p);
   }
 
   void steer(const steersim::Crowd& crowd) {
-    if (!prisms_) prisms_.emplace(crowd);
+    const modules::Prisms& prisms = escapes_.prisms(crowd);
+    giving_way_.prepare(crowd);
     crowd.parallel([&](std::uint32_t begin, std::uint32_t end) {
-      modules::avoid_in_space(crowd, *prisms_, s_, begin, end);
+      modules::avoid_in_space(crowd, prisms, s_, giving_way_, begin, end);
     });
+    escapes_.steer(crowd);
   }
 
  private:
   modules::Orca3dSettings s_;
-  std::optional<modules::Prisms> prisms_;
+  modules::GivingWay giving_way_;
+  modules::Escapes escapes_;
 };
 STEERSIM_MODULE(Orca3d, "orca-3d")

@@ -1,6 +1,7 @@
 #include <steersim/module.hpp>
 
 #include "modules/common/avoidance.hpp"
+#include "modules/common/escapes.hpp"
 #include "modules/common/giving_way.hpp"
 
 class Orca {
@@ -23,10 +24,12 @@ class Orca {
         avoidance.choose();
       }
     });
+    escapes_.steer(crowd);
   }
 
  private:
   modules::AvoidanceSettings settings_;
   modules::GivingWay giving_way_;
+  modules::Escapes escapes_;
 };
 STEERSIM_MODULE(Orca, "orca")

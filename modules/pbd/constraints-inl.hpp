@@ -146,7 +146,9 @@ class Constraints {
     const steersim::Columns& columns = step_.columns;
     const V3 wanted = own_.velocity + sum * (splat(s_.viscosity) / hn::Max(total, splat(1)));
     const V3 present = load(columns.vx, columns.vy, columns.vz, slot_);
-    return present + clamped(wanted - present, splat(s_.max_acceleration * columns.dt));
+    // With a walker's acceleration, a very fast agent would circle its goal for ever.
+    const F haste = hn::Max(load(columns.desired_speed + slot_) * splat(0.2F), splat(1));
+    return present + clamped(wanted - present, haste * splat(s_.max_acceleration * columns.dt));
   }
 
  private:

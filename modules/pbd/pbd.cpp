@@ -1,8 +1,8 @@
 #include <algorithm>
-#include <optional>
 #include <stdexcept>
 #include <steersim/module.hpp>
 
+#include "modules/common/escapes.hpp"
 #include "modules/common/giving_way.hpp"
 #include "modules/pbd/solver.hpp"
 
@@ -87,7 +87,9 @@ class Pbd {
             [&](std::uint32_t begin, std::uint32_t end) { correct(step, pass, begin, end); });
       }
     };
-    crowd.parallel([&](std::uint32_t begin, std::uint32_t end) { look(crowd, step, begin, end); });
+    const Prisms& prisms = escapes_.prisms(crowd);
+    crowd.parallel(
+        [&](std::uint32_t begin, std::uint32_t end) { look(crowd, prisms, step, begin, end); });
     repeat(s_.stability_iterations, PbdPass::kShortRange);
     repeat(s_.long_range_iterations, PbdPass::kLongRange);
     repeat(1, PbdPass::kSmoothing);
@@ -96,29 +98,28 @@ class Pbd {
       for (std::uint32_t slot = begin; slot < end; ++slot)
         crowd.set_velocity(slot, step.after[slot].velocity);
     });
+    escapes_.steer(crowd);
   }
 
  private:
   void make_room(const steersim::Crowd& crowd) {
-    if (!prisms_) prisms_.emplace(crowd);
-    if (crowd.dimensions == 2) giving_way_.prepare(crowd);
+    giving_way_.prepare(crowd);
     batches_.resize(crowd.padded_size() / kBatch);
     links_.resize(batches_.size() * static_cast<std::size_t>(s_.neighbours));
     for (auto& predictions : predictions_) predictions.resize(crowd.padded_size());
   }
 
-  void look(const steersim::Crowd& crowd, const PbdStep& step, std::uint32_t begin,
-            std::uint32_t end) {
-    Barriers barriers(crowd, *prisms_, s_.wall_horizon, s_.margin / 20);
+  void look(const steersim::Crowd& crowd, const Prisms& prisms, const PbdStep& step,
+            std::uint32_t begin, std::uint32_t end) {
+    Barriers barriers(crowd, prisms, s_.wall_horizon, s_.margin / 20);
     alignas(32) steersim::Neighbours neighbours;
     Wishes wishes;
     for (std::uint32_t first = begin; first < end; first += kBatch) {
       read_wishes(step.columns, first, s_.hurry, s_.range, wishes);
       crowd.batch_neighbours(first, wishes.range, static_cast<std::uint32_t>(s_.neighbours),
                              neighbours);
-      if (crowd.dimensions == 2) {
-        giving_way_.adjust(crowd, first, neighbours, wishes.velocity.x, wishes.velocity.z);
-      }
+      giving_way_.adjust(crowd, first, neighbours, wishes.velocity.x, wishes.velocity.z,
+                         wishes.velocity.y);
       barriers.raise(first, wishes, batches_[first / kBatch].barriers);
       predict(step, first, wishes, neighbours);
     }
@@ -126,7 +127,7 @@ class Pbd {
 
   PbdSettings s_;
   GivingWay giving_way_;
-  std::optional<Prisms> prisms_;
+  Escapes escapes_;
   std::vector<PbdBatch> batches_;
   std::vector<LinkRow> links_;
   std::vector<Prediction> predictions_[2];

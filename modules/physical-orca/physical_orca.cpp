@@ -2,6 +2,7 @@
 #include <steersim/module.hpp>
 
 #include "modules/common/avoidance.hpp"
+#include "modules/common/escapes.hpp"
 #include "modules/common/giving_way.hpp"
 #include "modules/physical-orca/body_contacts.hpp"
 
@@ -33,6 +34,7 @@ class PhysicalOrca {
       }
     });
     deliver_shoves(crowd);
+    escapes_.steer(crowd);
   }
 
  private:
@@ -139,9 +141,10 @@ class PhysicalOrca {
     }
   }
 
-  AvoidanceSettings avoidance_;
+  AvoidanceSettings avoidance_{.keep_apart = false};  ///< Those who push must be able to touch.
   ForceSettings forces_;
   GivingWay giving_way_;
+  Escapes escapes_;
   BodyContacts bodies_;
   std::vector<Pending> pending_;
   std::vector<Load> loads_;       ///< By slot.

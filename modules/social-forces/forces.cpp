@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "modules/common/limits.hpp"
+
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "modules/social-forces/forces.cpp"
 #include <hwy/foreach_target.h>
@@ -30,6 +32,7 @@ struct Surroundings {
   float wish_z[kBatch];
   float speed_limit[kBatch];
   float wall_reach[kBatch];
+  std::vector<HalfPlaneRow> barriers;
 };
 
 /// Sums the forces on the agents from `lane` on, and takes one linearly implicit Euler step:
@@ -37,7 +40,7 @@ struct Surroundings {
 class Lanes {
  public:
   HWY_INLINE Lanes(const steersim::Columns& columns, const SocialForceSettings& settings,
-                   const Surroundings& near, std::uint32_t first, std::uint32_t lane)
+                   Surroundings& near, std::uint32_t first, std::uint32_t lane)
       : columns_(columns),
         s_(settings),
         near_(near),
@@ -58,20 +61,16 @@ class Lanes {
     for (std::uint32_t row = 0; row < near_.neighbours.rows; ++row) feel_neighbour(row);
     for (const steersim::Body& body : near_.bodies) feel_body(body);
     const NearestWalls walls(near_.walls, position_, load(near_.wall_reach + lane_));
-    HalfPlaneRow barriers[NearestWalls::kMost];
     for (std::size_t i = 0; i < walls.count; ++i) {
       const NearestWalls::Point& wall = walls.points[i];
       const F gap = wall.distance - radius_;
       feel(wall.normal, gap, velocity_, splat(s_.wall_strength), s_.wall_falloff, 1, wall.found);
-      // However hard the crowd presses, a step never goes more than halfway to a wall.
-      store({wall.normal, hn::Max(gap, splat(0)) * splat(-0.5F / columns_.dt)}, wall.found,
-            barriers[i]);
     }
 
     const F limit = load(near_.speed_limit + lane_);
     const V free = velocity_ + change_of_velocity();
     const Solution safe =
-        optimise<false>({barriers, walls.count}, {}, limit, free, free, all_lanes());
+        optimise<false>(barriers(walls, limit), {}, limit, free, free, all_lanes());
     const std::uint32_t slot = first_ + lane_;
     store(pick(safe.failed, splat(0), safe.velocity.x), columns_.new_vx + slot);
     store(pick(safe.failed, splat(0), safe.velocity.z), columns_.new_vz + slot);
@@ -80,6 +79,31 @@ class Lanes {
   }
 
  private:
+  /// However hard the crowd presses, a step never goes more than halfway to a wall. A long one can
+  /// reach walls other than the nearest.
+  HWY_INLINE std::span<const HalfPlaneRow> barriers(const NearestWalls& nearest, F limit) {
+    HalfPlaneRow* next = near_.barriers.data();
+    const auto add = [&](V normal, F distance, M applies) HWY_ATTR {
+      const F gap = hn::Max(distance - radius_, splat(0));
+      store({normal, gap * splat(-0.5F / columns_.dt)}, applies, *next++);
+    };
+    if (nearest.count == 0) return {};
+    for (const NearestWalls::Point& point : std::span(nearest.points, nearest.count)) {
+      add(point.normal, point.distance, point.found);
+    }
+    const F reach = radius_ + limit * splat(2 * columns_.dt);
+    if (any(nearest.points[0].distance < reach)) {
+      for (const steersim::Wall& wall : near_.walls) {
+        const WallSighting seen = sight(wall, position_);
+        const M near = hn::And(seen.facing, seen.distance < reach);
+        if (!any(near)) continue;
+        const M exposed = hn::AndNot(nearest.hide(wall, position_), near);
+        if (any(exposed)) add(seen.normal, seen.distance, exposed);
+      }
+    }
+    return {near_.barriers.data(), next};
+  }
+
   /// Repulsion, compression and sliding friction from something across `gap` along `normal`.
   /// `yield` is 2 for another agent, who is taken to answer with the opposite change of velocity.
   /// Returns the repulsion.
@@ -165,7 +189,7 @@ class Lanes {
 
   const steersim::Columns& columns_;
   const SocialForceSettings& s_;
-  const Surroundings& near_;
+  Surroundings& near_;
   std::uint32_t first_, lane_;
   V position_, velocity_, wish_, facing_, force_;
   F radius_, resist_xx_, resist_xz_, resist_zz_, pressure_;
@@ -183,16 +207,16 @@ void apply_to_slots(const steersim::Crowd& crowd, const SocialForceSettings& set
       const std::uint32_t slot = first + i;
       near.wish_x[i] = columns.preferred_x[slot];
       near.wish_z[i] = columns.preferred_z[slot];
-      const float pace = std::max(columns.desired_speed[slot] * settings.hurry, 1.0F);
-      near.speed_limit[i] = std::min(pace, columns.max_speed[slot]);
+      near.speed_limit[i] = speed_limit(columns, slot, settings.hurry);
       near.wall_reach[i] = columns.radius[slot] + std::max(kFalloffs * settings.wall_falloff,
                                                            2 * near.speed_limit[i] * crowd.dt);
-      range[i] = std::max(settings.range, 1.5F * (columns.radius[slot] + columns.largest_radius));
+      range[i] = search_range(columns, slot, settings.range, near.speed_limit[i]);
     }
     crowd.batch_neighbours(first, range, static_cast<std::uint32_t>(settings.neighbours),
                            near.neighbours);
     giving_way.adjust(crowd, first, near.neighbours, near.wish_x, near.wish_z);
     crowd.batch_walls(first, near.wall_reach, near.walls);
+    near.barriers.resize(std::max(near.barriers.size(), NearestWalls::kMost + near.walls.size()));
     crowd.batch_bodies(first, near.wall_reach, near.bodies);
     for (std::uint32_t lane = 0; lane < kBatch; lane += kLanes) {
       Lanes(columns, settings, near, first, lane).steer();

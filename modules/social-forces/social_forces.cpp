@@ -1,5 +1,6 @@
 #include <steersim/module.hpp>
 
+#include "modules/common/escapes.hpp"
 #include "modules/social-forces/forces.hpp"
 
 class SocialForces {
@@ -36,10 +37,12 @@ class SocialForces {
     crowd.parallel([&](std::uint32_t begin, std::uint32_t end) {
       modules::apply_social_forces(crowd, s_, giving_way_, begin, end);
     });
+    escapes_.steer(crowd);
   }
 
  private:
   modules::SocialForceSettings s_;
   modules::GivingWay giving_way_;
+  modules::Escapes escapes_;
 };
 STEERSIM_MODULE(SocialForces, "social-forces")

@@ -54,7 +54,7 @@ class Engine::State {
     try {
       forget_events();
       repeat_interventions();
-      wishes_.update(population_);
+      wishes_.update(population_, step_state());
       module_.steer(step_state(), answers_);
       push_bodies();
       move();

@@ -13,17 +13,35 @@ bool in_sight_in_air(const ObstacleMap& obstacles, Vec3 p, Vec3 q) {
   });
 }
 
+bool Flights::has_room(Vec3 p, float radius) const {
+  return clearance_in_air(obstacles_, p, radius) > 0.9F * radius;
+}
+
+Vec3 Flights::freed_along_an_axis(Vec3 p, float radius) const {
+  for (float far = radius;; far *= 1.2F) {
+    for (const Vec3 way : {Vec3{0, far, 0}, Vec3{far, 0, 0}, Vec3{0, 0, far}}) {
+      for (const Vec3 out : {p + way, p - way}) {
+        if (has_room(out, radius)) return out;
+      }
+    }
+  }
+}
+
 /// `p`, moved out of the obstacles that a flier there would overlap.
 Vec3 Flights::freed(Vec3 p, float radius) const {
   constexpr int kMostPasses = 3;
+  const Vec3 start = p;
+  bool moved = false;
   for (int pass = 0; pass < kMostPasses; ++pass) {
     const Vec3 before = p;
     obstacles_.obstacle_tree().for_each_in(Rect::around(ground(p), radius), [&](std::uint32_t at) {
       p = way_out_in_air(obstacles_.obstacles()[at], p, radius);
+      moved |= p != start;
     });
     if (p == before) break;
   }
-  return p;
+  // Where obstacles overlap, the way out of each may lead into another.
+  return !moved || has_room(p, radius) ? p : freed_along_an_axis(start, radius);
 }
 
 /// A flier that is pushed a little off its route keeps it, and slides along what is in the way.
@@ -69,18 +87,18 @@ Flights::Plan Flights::plan_for(const Agent& agent, Vec3 end) const {
   return {agent.id, end, route.end == End::kReached, std::move(route.corners)};
 }
 
-Vec3 Flights::course(const Agent& agent) const {
+Flights::Course Flights::course(const Agent& agent) const {
   constexpr int kMostSlowSteps = 10;
   const Vec3 here = agent.position;
   const Vec3 end = freed(agent.goal, agent.radius);
-  if (clearance_in_air(obstacles_, here, 0) < 0) {
+  if (clearance_in_air(obstacles_, here, 1e-3F) <= 0) {
     const Vec3 out = freed(here, agent.radius);
-    return normalized(out - here) * (distance(here, out) + distance(out, end));
+    return {out - here, distance(here, out) + distance(out, end)};
   }
   Plan& plan = plans_[agent.seat];
   if (!obstacle_in_flight(obstacles_, here, end, agent.radius)) {
     plan.agent = STEERSIM_NONE;
-    return end - here;
+    return {end - here, distance(here, end)};
   }
   if (is_stale(plan, agent, end)) plan = plan_for(agent, end);
 
@@ -100,7 +118,7 @@ Vec3 Flights::course(const Agent& agent) const {
   float remaining = distance(here, corners.back());
   for (std::size_t i = 1; i < corners.size(); ++i)
     remaining += distance(corners[i - 1], corners[i]);
-  return normalized(corners.back() - here) * remaining;
+  return {corners.back() - here, remaining};
 }
 
 }  // namespace steersim

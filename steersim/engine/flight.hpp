@@ -20,9 +20,12 @@ class Flights {
   /// Call once in each step, before `course`.
   void make_room(std::size_t seats) { plans_.resize(seats); }
 
-  /// The direction in which a flier should head for its goal, scaled to the length of the route.
+  struct Course {
+    Vec3 leg;         ///< From the flier to the point for which it should head.
+    float remaining;  ///< The length of the whole route.
+  };
   /// Threads may call this at once for different agents.
-  Vec3 course(const Agent& agent) const;
+  Course course(const Agent& agent) const;
 
  private:
   struct Plan {
@@ -33,6 +36,8 @@ class Flights {
     int slow_steps = 0;         ///< In a row.
   };
 
+  bool has_room(Vec3 p, float radius) const;
+  Vec3 freed_along_an_axis(Vec3 p, float radius) const;
   Vec3 freed(Vec3 p, float radius) const;
   bool is_stale(const Plan& plan, const Agent& agent, Vec3 end) const;
   Plan plan_for(const Agent& agent, Vec3 end) const;

@@ -7,6 +7,8 @@ namespace {
 
 using steerdb::GoalKind;
 
+/// Metres by which a step may overshoot a turn. More, and a very fast agent would zigzag for ever.
+constexpr float kOvershoot = 1;
 constexpr float kFlowRange = 5;
 constexpr std::uint32_t kFlowNeighbours = 10;
 
@@ -31,19 +33,31 @@ Wishes::Wishes(const Scenario& scenario, const Arena& arena, bool plan_routes) :
     router_.emplace(arena.obstacles, ground(arena.bounds));
     if (arena.dimensions == 3) flights_.emplace(arena.obstacles, *router_, arena.bounds);
   }
+  if (plan_routes) detours_.emplace(arena);
   if (std::ranges::any_of(scenario.agents, ever_flows) ||
       std::ranges::any_of(scenario.emitters, ever_flows, &Emitter::agent)) {
     crowd_.emplace(arena.obstacles, arena.dimensions);
   }
 }
 
-Vec3 Wishes::routed_course(Agent& agent, const steerdb::Goal& goal, Route& route) const {
-  if (flights_) return flights_->course(agent);
-  const Vec2 here = ground(agent.position);
-  const Rect area = goal.kind == GoalKind::kSeekRegion ? ground(goal.region)
-                                                       : Rect::around(ground(agent.goal), 0);
-  const Guidance guidance = router_->guide(route, here, {area, agent.radius});
-  return raised(normalized(guidance.toward - here) * guidance.remaining);
+void Wishes::follow_route(Agent& agent, const steerdb::Goal& goal, Route& route) const {
+  const Router* router = detours_ ? detours_->router_of(agent) : nullptr;
+  if (router == nullptr && router_) router = &*router_;
+  Vec3 leg = agent.goal - agent.position;
+  float remaining = length(leg);
+  if (flights_) {
+    const Flights::Course course = flights_->course(agent);
+    leg = course.leg;
+    remaining = course.remaining;
+  } else if (router != nullptr) {
+    const Vec2 here = ground(agent.position);
+    const Guidance guidance = router->guide(route, here, destination_of(agent, goal));
+    leg = raised(guidance.toward - here);
+    remaining = guidance.remaining;
+  }
+  const float stride = std::min(remaining, length(leg) + kOvershoot);
+  agent.route_length = remaining;
+  agent.preferred_velocity = normalized(leg) * std::min(agent.desired_speed, stride / arena_.dt);
 }
 
 Vec3 Wishes::direction(const Agent& agent, const steerdb::Goal& goal) const {
@@ -66,14 +80,15 @@ Vec3 Wishes::direction(const Agent& agent, const steerdb::Goal& goal) const {
   return length_squared(way) > 1e-6F ? way : agent.heading;
 }
 
-void Wishes::update(Population& population) {
+void Wishes::update(Population& population, const StepState& state) {
   const auto agents = population.agents();
   const auto present = population.present();
+  if (detours_) detours_->review(population, state);
   if (flights_) flights_->make_room(agents.size());
   if (crowd_) crowd_->update(agents, arena_.workers);
   const auto wish_for = [&](std::uint32_t begin, std::uint32_t end) {
     const float dt = arena_.dt;
-    const bool routed = router_.has_value();
+    const bool routed = router_.has_value() || (detours_ && detours_->any());
     for (const std::uint32_t seat : present.subspan(begin, end - begin)) {
       Agent& agent = agents[seat];
       const bool seeking = is_seek(population.goal_kind(seat));
@@ -83,7 +98,7 @@ void Wishes::update(Population& population) {
       }
       const steerdb::Goal& goal = population.pursuit(seat).goal;
       if (seeking) {
-        follow(agent, routed_course(agent, goal, population.route(seat)), dt);
+        follow_route(agent, goal, population.route(seat));
       } else {
         agent.preferred_velocity = normalized(direction(agent, goal)) * agent.desired_speed;
         agent.goal = agent.position + agent.preferred_velocity;

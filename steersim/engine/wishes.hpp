@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "steersim/engine/detours.hpp"
 #include "steersim/engine/flight.hpp"
 #include "steersim/engine/population.hpp"
 #include "steersim/neighbours/crowd_index.hpp"
@@ -15,16 +16,16 @@ class Wishes {
   /// Without `plan_routes`, agents wish to go straight for their goals, through any wall.
   Wishes(const Scenario& scenario, const Arena& arena, bool plan_routes);
 
-  void update(Population& population);
+  void update(Population& population, const StepState& state);
 
  private:
-  /// Points along the route, and is as long as what remains of it.
-  Vec3 routed_course(Agent& agent, const steerdb::Goal& goal, Route& route) const;
+  void follow_route(Agent& agent, const steerdb::Goal& goal, Route& route) const;
   /// For the goals that are not places. Any length.
   Vec3 direction(const Agent& agent, const steerdb::Goal& goal) const;
 
   const Arena& arena_;
   std::optional<Router> router_;
+  std::optional<Detours> detours_;
   std::optional<Flights> flights_;
   std::optional<CrowdIndex> crowd_;  ///< Only if some agent flows with the crowd.
 };

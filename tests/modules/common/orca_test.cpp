@@ -122,7 +122,8 @@ int check_against_oracle(const Snapshot& state) {
   const steersim::ObstacleMap map(state.obstacles);
   std::vector<std::vector<steersim::Vec3>> by_target;
   steertest::for_each_vector_target([&] {
-    const auto orca = steertest::module("orca", {"margin=0", "side_bias=0", "patience=0"});
+    const auto orca = steertest::module(
+        "orca", {"margin=0", "side_bias=0", "patience=0", "keep_apart=false", "wall_horizon=0.5"});
     by_target.push_back(state.ask(*orca).velocities);
     EXPECT_EQ(by_target.back(), by_target.front());
   });

@@ -187,7 +187,7 @@ TEST(FlightRoutes, AreClearWithoutAModulesHelp) {
     flights.make_room(1);
     Agent flier{.position = trip.from, .goal = trip.to, .radius = 0.5F};
     for (int step = 0; step < 600; ++step) {
-      flier.position += clamped(flights.course(flier), 0.05F);
+      flier.position += clamped(flights.course(flier).leg, 0.05F);
       ASSERT_GT(clearance_in_air(map, flier.position, 1), 0.499F) << trip.name;
     }
     EXPECT_LT(distance(flier.position, trip.to), 0.51F) << trip.name;
