@@ -46,6 +46,16 @@ float rank_of(const steersim::Agent& agent) {
   return agent.route_length > 0 ? agent.route_length : 1e6F;
 }
 
+/// There a long wait is only a queue, which claims would stir up to no purpose.
+bool is_in_a_crowd(const steersim::Columns& columns, std::uint32_t slot,
+                   const steersim::Neighbours& neighbours, std::uint32_t lane) {
+  constexpr std::uint32_t kCrowd = 8;
+  if (neighbours.count[lane] < kCrowd) return false;
+  const steersim::NeighbourRow& row = neighbours.row[kCrowd - 1];
+  return steersim::distance({columns.x[slot], columns.y[slot], columns.z[slot]},
+                            {row.x[lane], row.y[lane], row.z[lane]}) < 7 * columns.radius[slot];
+}
+
 /// The way to go from a claim's bearer, who is at `-away` and heading in `direction`.
 Vec3 back_and_aside(Vec3 away, Vec3 direction) {
   // Dead ahead, step to the bearer's left: each then keeps to its own right.
@@ -135,9 +145,7 @@ inline void GivingWay::review(const steersim::Columns& columns, std::uint32_t sl
   wait.lingered += reviewed_time_;
   wait.gained += full > 0 ? progress / full * reviewed_time_ : kSomewhere;
   if (std::abs(wait.gained) >= kSomewhere) wait.lingered = wait.gained = 0;
-  if (wait.lingered > kLingering * patience_) {
-    wait.stuck = patience_ + kPersistence;
-  } else if (std::abs(progress) < kCrawl * full) {
+  if (std::abs(progress) < kCrawl * full) {
     wait.stuck = wait.stuck > patience_ ? patience_ + kPersistence : wait.stuck + reviewed_time_;
   } else {
     wait.stuck = wait.stuck > patience_ ? wait.stuck - reviewed_time_ : 0;
@@ -259,6 +267,9 @@ void GivingWay::adjust(const steersim::Crowd& crowd, std::uint32_t first,
     Wait& wait = waits_[seat];
     if (wait.owner != columns.id[slot]) wait = {.owner = columns.id[slot]};
     if (reviewed_time_ > 0) review(columns, slot, wait);
+    if (wait.lingered > kLingering * patience_ && !is_in_a_crowd(columns, slot, neighbours, lane)) {
+      wait.stuck = patience_ + kPersistence;
+    }
     if (alert_[seat] == 0 && wait.stuck <= patience_) continue;
 
     const Vec3 wish = negotiate({crowd, neighbours, lane, crowd.agent(slot), wait, moods_[seat]},
