@@ -73,14 +73,17 @@ struct Orbit {
   Point touch(Point direction) const { return centre - left(direction) * radius; }
 };
 
-/// The direction that leaves one orbit and joins another. If the circles overlap too much to have
-/// such a tangent, it is square to the line between their centres.
-inline Point tangent(const Orbit& from, const Orbit& to) {
+/// As `tangent`, but of any length.
+inline Point along_tangent(const Orbit& from, const Orbit& to) {
   const Point between = to.centre - from.centre;
   const double aside = to.radius - from.radius;
   const double ahead = std::sqrt(std::max(length_squared(between) - aside * aside, 0.0));
-  return unit(between * ahead - left(between) * aside);
+  return between * ahead - left(between) * aside;
 }
+
+/// The direction that leaves one orbit and joins another. If the circles overlap too much to have
+/// such a tangent, it is square to the line between their centres.
+inline Point tangent(const Orbit& from, const Orbit& to) { return unit(along_tangent(from, to)); }
 
 /// The angle from +x, in [0, 2 pi], to within 1e-9. Unlike atan2 it is the same on any processor.
 inline double bearing(Point v) {

@@ -7,8 +7,6 @@ namespace steersim::navigation {
 namespace {
 
 constexpr double kUnreached = std::numeric_limits<double>::infinity();
-/// Metres. Paths this near in length are all followed up, so that rounding never picks among them.
-constexpr double kNearTie = 2e-3;
 
 double range_for(double length) {
   double range = 16;
@@ -27,6 +25,7 @@ std::optional<Path> Search::path_from(Point start) {
   for (const Segment& end : ends_) least = std::min(least, distance(start, end.nearest(start)));
   const Finish straight = straight_finish(start);
   if (straight.cost <= least) return Path{start, {}, straight.end};
+  if (auto path = path_in_corridor(start)) return path;
 
   // No path has a link longer than itself, so far walls need no look unless the path is long.
   for (double range = range_for(1.1 * least);;) {
@@ -211,7 +210,7 @@ std::uint32_t Search::settle(const Lead& lead) {
 void Search::expand(std::uint32_t index) {
   const Label& from = labels_[index];
   const Node& node = *from.link->to;
-  const Fan& fan = graph_.fan(node, range_);
+  const Fan& fan = fan_of(node);
   cut_short_ |= fan.range < kUnreached;
   for (const Link& link : fan.links) {
     const auto round = node.walk(from.link->joins_at, link.leaves_at);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <mutex>
 #include <optional>
 #include <vector>
@@ -41,6 +42,9 @@ class Search {
 
  private:
   static constexpr std::uint32_t kNone = UINT32_MAX;
+  /// Metres. Paths this near in length are all followed up, so that rounding never picks among
+  /// them.
+  static constexpr double kNearTie = 2e-3;
 
   /// The cheapest known way onto a node by one link. A node keeps all that may yet be of use,
   /// because where a path joins an arc decides where it can leave.
@@ -73,6 +77,8 @@ class Search {
   };
 
   Finish straight_finish(Point start) const;
+  std::optional<Path> path_in_corridor(Point start) const;
+  const Fan& fan_of(const Node& node);
   void restart(double range);
   void seed_square_to(const Segment& end);
   void add_root(Point point, Fan fan);
@@ -90,8 +96,10 @@ class Search {
   const std::vector<Segment> ends_;
   std::mutex busy_;
   Point start_;
-  double range_ = 0;        ///< Longer links may be missing...
-  bool cut_short_ = false;  ///< ...if this is set.
+  double range_ = 0;                            ///< Longer links may be missing...
+  bool cut_short_ = false;                      ///< ...if this is set.
+  std::vector<const Node*> corridor_;           ///< If there are any, no other nodes are tried.
+  std::map<std::uint32_t, Fan> corridor_fans_;  ///< By slot.
   std::vector<Root> roots_;
   std::vector<Label> labels_;
   std::vector<std::uint32_t> by_slot_;

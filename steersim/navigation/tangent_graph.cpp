@@ -19,6 +19,15 @@ std::optional<float> end_near(const Node& node, Point p, double agent_radius) {
   return {};
 }
 
+/// A quick test that rules out most tangents: nobody on the node's arc walks in the direction of
+/// `along`, which is about `size` long.
+inline bool misses(const Node& node, Point along, double size) {
+  const Arc& arc = node.arc;
+  const double side = node.orbit.radius > 0 ? 1 : -1;
+  return arc.span < 3 &&
+         std::max(side * dot(arc.first, along), -side * dot(arc.last, along)) > 1e-9 * size;
+}
+
 }  // namespace
 
 std::optional<float> Node::place_of(Point direction) const {
@@ -82,27 +91,38 @@ bool TangentGraph::is_free(const Orbit& from, const Link& link) const {
   return known > 0;
 }
 
+inline void TangentGraph::add_link(const Orbit& from, const Node* node, const Node& to,
+                                   const Horizon* horizon, Fan& fan) const {
+  const double nested = std::abs(to.orbit.radius - from.radius) - 2e-4;
+  const double apart = length_squared(from.centre - to.orbit.centre);
+  if (apart == 0 || (nested > 0 && apart < nested * nested)) return;
+  const Point along = along_tangent(from, to.orbit);
+  if (node != nullptr && (misses(to, along, apart) || misses(*node, along, apart))) return;
+  const Point direction = unit(along);
+  const Point end = to.orbit.touch(direction);
+  if (horizon != nullptr && !horizon->may_reach(direction, end)) return;
+  auto joins_at = to.place_of(direction);
+  if (!joins_at && node == nullptr) joins_at = end_near(to, end, space_.radius());
+  if (!joins_at) return;
+  const auto leaves_at = node != nullptr ? node->place_of(direction) : 0.0F;
+  if (!leaves_at) return;
+  fan.links.push_back({&to, end, distance(from.touch(direction), end), *leaves_at, *joins_at});
+}
+
 Fan TangentGraph::find_fan(const Orbit& from, const Node* node, double range) const {
   const Horizon horizon(space_, from, node != nullptr ? &node->arc : nullptr, range);
   Fan fan{.range = horizon.cut_short() ? range : std::numeric_limits<double>::infinity()};
   for (const std::uint32_t corner : horizon.corners()) {
     if (by_corner_[corner] == nullptr && !horizon.may_see_corner(corner)) continue;
-    for (const Node* to : nodes_at(corner)) {
-      const double nested = std::abs(to->orbit.radius - from.radius) - 2e-4;
-      const double apart = length_squared(from.centre - to->orbit.centre);
-      if (apart == 0 || (nested > 0 && apart < nested * nested)) continue;
-      const Point direction = tangent(from, to->orbit);
-      const Point start = from.touch(direction);
-      const Point end = to->orbit.touch(direction);
-      if (!horizon.may_reach(direction, end)) continue;
-      auto joins_at = to->place_of(direction);
-      if (!joins_at && node == nullptr) joins_at = end_near(*to, end, space_.radius());
-      if (!joins_at) continue;
-      const auto leaves_at = node != nullptr ? node->place_of(direction) : 0.0F;
-      if (!leaves_at) continue;
-      fan.links.push_back({to, end, distance(start, end), *leaves_at, *joins_at});
-    }
+    for (const Node* to : nodes_at(corner)) add_link(from, node, *to, &horizon, fan);
   }
+  return fan;
+}
+
+Fan TangentGraph::fan_among(const Orbit& from, const Node* node,
+                            std::span<const Node* const> targets) const {
+  Fan fan{.range = std::numeric_limits<double>::infinity()};
+  for (const Node* to : targets) add_link(from, node, *to, nullptr, fan);
   return fan;
 }
 

@@ -11,6 +11,7 @@
 
 namespace steersim::navigation {
 
+class Horizon;
 struct Node;
 
 /// A tangent that may be free. Places on a node are in metres from where its arc begins.
@@ -57,11 +58,15 @@ class TangentGraph {
   bool is_free(const Orbit& from, const Link& link) const;
   /// The tangents from a free point.
   Fan fan(Point from, double range) const { return find_fan({from}, nullptr, range); }
+  /// The tangents from `node`, or else from the point `from`, to some nodes, hidden or not.
+  Fan fan_among(const Orbit& from, const Node* node, std::span<const Node* const> targets) const;
 
  private:
   using Nodes = std::vector<const Node*>;
 
   Fan find_fan(const Orbit& from, const Node* node, double range) const;
+  void add_link(const Orbit& from, const Node* node, const Node& to, const Horizon* horizon,
+                Fan& fan) const;
 
   FreeSpace space_;
   mutable std::vector<std::atomic<const Nodes*>> by_corner_;
