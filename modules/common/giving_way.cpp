@@ -14,6 +14,7 @@ using steersim::Vec3;
 /// An agent is stuck while it makes less than this share of the progress it would like.
 constexpr float kCrawl = 0.04F;
 /// One who is jostled is stuck too, after this many times the patience without getting somewhere.
+/// One who is surrounded waits as long.
 constexpr float kLingering = 3;
 constexpr float kSomewhere = 0.5F;  ///< Seconds of walking.
 /// Seconds over which an agent takes up giving way, and drops it. Faster, it would shake.
@@ -39,21 +40,33 @@ constexpr float kCorneredTime = 3;
 constexpr float kCorneredPace = 0.1F;
 /// No more than this many agents fit round another.
 constexpr std::uint32_t kAdjacent = 6;
+/// The tier of those who are cornered.
+constexpr std::int32_t kCornered = std::numeric_limits<std::int32_t>::min();
 
-/// Those who want to go nowhere give way to everyone.
-float rank_of(const steersim::Agent& agent) {
-  if (length_squared(agent.preferred_velocity) < 1e-4F) return std::numeric_limits<float>::max();
-  return agent.route_length > 0 ? agent.route_length : 1e6F;
+Vec3 preferred_at(const steersim::Columns& columns, std::uint32_t slot) {
+  return {columns.preferred_x[slot], columns.preferred_y[slot], columns.preferred_z[slot]};
 }
 
-/// There a long wait is only a queue, which claims would stir up to no purpose.
-bool is_in_a_crowd(const steersim::Columns& columns, std::uint32_t slot,
-                   const steersim::Neighbours& neighbours, std::uint32_t lane) {
-  constexpr std::uint32_t kCrowd = 8;
-  if (neighbours.count[lane] < kCrowd) return false;
-  const steersim::NeighbourRow& row = neighbours.row[kCrowd - 1];
-  return steersim::distance({columns.x[slot], columns.y[slot], columns.z[slot]},
-                            {row.x[lane], row.y[lane], row.z[lane]}) < 7 * columns.radius[slot];
+/// Whether an agent has others close on all sides.
+bool is_surrounded(const steersim::Columns& columns, std::uint32_t slot,
+                   const steersim::Neighbours& neighbours) {
+  const std::uint32_t lane = slot % steersim::kBatch;
+  if (neighbours.count[lane] < kAdjacent - 1) return false;
+  const steersim::NeighbourRow& row = neighbours.row[kAdjacent - 2];
+  const Vec3 offset{row.x[lane] - columns.x[slot], row.y[lane] - columns.y[slot],
+                    row.z[lane] - columns.z[slot]};
+  const float reach = 1.7F * (columns.radius[slot] + row.radius[lane]);
+  return length_squared(offset) < reach * reach;
+}
+
+/// Whether those next to a surrounded agent mostly want to go the other way.
+bool is_opposed(const steersim::Columns& columns, std::uint32_t slot,
+                const steersim::Neighbours& neighbours) {
+  Vec3 theirs;
+  for (const steersim::NeighbourRow& row : std::span(neighbours.row, kAdjacent - 1)) {
+    theirs += preferred_at(columns, row.slot[slot % steersim::kBatch]);
+  }
+  return dot(theirs, preferred_at(columns, slot)) < 0;
 }
 
 /// The way to go from a claim's bearer, who is at `-away` and heading in `direction`.
@@ -137,16 +150,30 @@ void GivingWay::prepare(const steersim::Crowd& crowd) {
   reviewed_time_ = crowd.frame % frames == 0 ? static_cast<float>(frames) * crowd.dt : 0;
 }
 
+// Those who want to go nowhere give way to everyone.
+GivingWay::Rank GivingWay::rank_of(const steersim::Agent& agent) {
+  if (length_squared(agent.preferred_velocity) < 1e-4F) return {2};
+  if (agent.route_length == 0) return {1};
+  return {-static_cast<std::int32_t>(agent.goals_done), agent.route_length};
+}
+
 inline void GivingWay::review(const steersim::Columns& columns, std::uint32_t slot,
-                              Wait& wait) const {
-  const Vec3 wish{columns.preferred_x[slot], columns.preferred_y[slot], columns.preferred_z[slot]};
+                              const steersim::Neighbours& neighbours, Wait& wait) const {
+  const Vec3 wish = preferred_at(columns, slot);
   const float progress = dot({columns.vx[slot], columns.vy[slot], columns.vz[slot]}, wish);
   const float full = length_squared(wish);
+  wait.gained += progress * reviewed_time_;
   wait.lingered += reviewed_time_;
-  wait.gained += full > 0 ? progress / full * reviewed_time_ : kSomewhere;
-  if (std::abs(wait.gained) >= kSomewhere) wait.lingered = wait.gained = 0;
-  if (std::abs(progress) < kCrawl * full) {
-    wait.stuck = wait.stuck > patience_ ? patience_ + kPersistence : wait.stuck + reviewed_time_;
+  if (std::abs(wait.gained) >= kSomewhere * full) wait.lingered = wait.gained = 0;
+  const bool lingers = wait.lingered > kLingering * patience_;
+  const bool crawls = std::abs(progress) < kCrawl * full;
+  // Within a crowd a wait is mostly a queue, which claims would stir up to no purpose.
+  const bool surrounded = (lingers || crawls) && is_surrounded(columns, slot, neighbours);
+  if ((crawls && wait.stuck > patience_) ||
+      (lingers && (!surrounded || is_opposed(columns, slot, neighbours)))) {
+    wait.stuck = patience_ + kPersistence;
+  } else if (crawls) {
+    wait.stuck += surrounded ? reviewed_time_ / kLingering : reviewed_time_;
   } else {
     wait.stuck = wait.stuck > patience_ ? wait.stuck - reviewed_time_ : 0;
   }
@@ -161,10 +188,10 @@ void GivingWay::update_rank(const Party& party) const {
   mood.frame = party.crowd.frame;
   if (mood.cornered > kCorneredTime) {
     // The last to be cornered goes first.
-    mood.rank = -static_cast<float>(party.crowd.time);
+    mood.rank = {kCornered, -static_cast<float>(party.crowd.time)};
     mood.cornered = 0;
     party.wait.stuck = patience_ + kPersistence;
-  } else if (reviewed_time_ > 0 && (mood.rank >= 0 || party.wait.stuck <= patience_)) {
+  } else if (reviewed_time_ > 0 && (mood.rank.tier != kCornered || party.wait.stuck <= patience_)) {
     mood.rank = rank_of(party.agent);
   }
 }
@@ -214,7 +241,7 @@ GivingWay::Claim GivingWay::respond(const Party& party, Claim claim) const {
     if (claim.hops > 1) {
       claim.direction = own_way;
       // One who was cornered must learn that those ahead of its whole file are still backing away.
-      claim.backing = claim.rank < 0 && is_making_way(party);
+      claim.backing = claim.rank.tier == kCornered && is_making_way(party);
       --claim.hops;
       return claim;
     }
@@ -233,6 +260,11 @@ GivingWay::Claim GivingWay::respond(const Party& party, Claim claim) const {
   mood.yielding = std::min(mood.yielding + ease, 1.0F);
   const bool fails = claim.backing && length(agent.velocity) < kCorneredPace * party.pace();
   mood.cornered = std::max(mood.cornered + (fails ? dt : -dt), 0.0F);
+  if (!mood.hemmed_in && claim.rank.tier == mood.rank.tier) {
+    // In the open, a claim among equals that spread far or lasted long would set off ever more.
+    claim.backing = false;
+    claim.hops = std::min<std::uint8_t>(claim.hops, 2);
+  }
   return claim;
 }
 
@@ -266,10 +298,7 @@ void GivingWay::adjust(const steersim::Crowd& crowd, std::uint32_t first,
     if (reviewed_time_ == 0 && alert_[seat] == 0) continue;
     Wait& wait = waits_[seat];
     if (wait.owner != columns.id[slot]) wait = {.owner = columns.id[slot]};
-    if (reviewed_time_ > 0) review(columns, slot, wait);
-    if (wait.lingered > kLingering * patience_ && !is_in_a_crowd(columns, slot, neighbours, lane)) {
-      wait.stuck = patience_ + kPersistence;
-    }
+    if (reviewed_time_ > 0) review(columns, slot, neighbours, wait);
     if (alert_[seat] == 0 && wait.stuck <= patience_) continue;
 
     const Vec3 wish = negotiate({crowd, neighbours, lane, crowd.agent(slot), wait, moods_[seat]},

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <compare>
 #include <steersim/crowd.hpp>
 #include <steersim/parameters.hpp>
 #include <vector>
@@ -24,9 +25,15 @@ class GivingWay {
               float* wish_y = nullptr);
 
  private:
+  /// The least goes first, and then the least id.
+  struct Rank {
+    std::int32_t tier = 0;  ///< Minus the goals met, so that those who leave a place go first.
+    float length = 0;       ///< Of the route; or minus the time at which it was cornered.
+    auto operator<=>(const Rank&) const = default;
+  };
   struct Claim {
     steersim::Vec3 direction;  ///< The way that its bearer means to go.
-    float rank = 0;            ///< The lowest goes first, and then the lowest claimant.
+    Rank rank;
     std::uint32_t claimant = 0;
     std::uint32_t frame = 0;  ///< When it was made. It holds for the next frame alone.
     std::uint8_t hops = 0;    ///< How many more agents it may reach. 0: there is no claim.
@@ -37,13 +44,13 @@ class GivingWay {
     std::uint32_t owner = STEERSIM_NONE;
     float stuck = 0;     ///< Seconds.
     float lingered = 0;  ///< Seconds since it last got anywhere.
-    float gained = 0;    ///< Its net progress in that time, in seconds of walking.
+    float gained = 0;    ///< Velocity times preferred velocity, summed over that time.
   };
   /// What matters only in a dispute.
   struct Mood {
     std::uint32_t owner = STEERSIM_NONE;
     std::uint32_t frame = 0;  ///< When it was last in one.
-    float rank = 0;           ///< Its route's length at the last review, or below 0 if cornered.
+    Rank rank;                ///< As of the last review.
     float yielding = 0;       ///< From 0 to 1: how far the retreat has replaced its own wish.
     float cornered = 0;       ///< Seconds for which it has failed to back away.
     steersim::Vec3 retreat;
@@ -51,7 +58,9 @@ class GivingWay {
   };
   struct Party;
 
-  void review(const steersim::Columns& columns, std::uint32_t slot, Wait& wait) const;
+  static Rank rank_of(const steersim::Agent& agent);
+  void review(const steersim::Columns& columns, std::uint32_t slot,
+              const steersim::Neighbours& neighbours, Wait& wait) const;
   void update_rank(const Party& party) const;
   /// Whether someone just ahead is backing away.
   bool is_making_way(const Party& party) const;
