@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include <map>
+#include <tuple>
 #include <unordered_set>
 
 #include "db/bytes.hpp"
@@ -192,6 +193,32 @@ void check_pages(Database& shard) {
   if (verdict != "ok") shard.damaged(verdict.substr(verdict.rfind('\n') + 1));
 }
 
+/// Reads every row, which reports any value that is not of its type.
+template <typename... Types>
+void check_rows(Database& shard, const char* sql) {
+  std::tuple<Types...> values;
+  for (Statement row = shard.query(sql); row.next();) {
+    std::apply([&](auto&... each) { row.read(each...); }, values);
+  }
+}
+
+/// For the tables that opening a run does not read. Once copied, such a value would make the whole
+/// store pass for damaged.
+void check_values(Database& shard) {
+  using Count = std::uint32_t;
+  check_rows<Count, Count, Count, std::optional<bool>, double, double, double, double, double,
+             double>(
+      shard,
+      "SELECT agents, arrived, frames, passed, step_seconds, fair01, collisions, time, energy,"
+      " acceleration FROM trials");
+  check_rows<bool, std::int64_t>(shard, "SELECT random, seed FROM comparison_trials");
+  check_rows<Count, double>(shard, "SELECT agent_id, value FROM agent_scores");
+  check_rows<Count, double, double, double, double, double, double, double>(
+      shard,
+      "SELECT agent_id, collisions, obstacle_collisions, time, energy, acceleration, effort,"
+      " distance FROM metrics");
+}
+
 /// Changes when a store is written to. Empty if it is open in the way that guards its readers.
 std::string write_stamp(const fs::path& store) {
   std::error_code missing;
@@ -251,6 +278,7 @@ MergeCounts Merger::add(const fs::path& shard) {
   const std::shared_ptr<Database> source = open_untouched(shard);
   const Transaction reading(*source, Transaction::kRead);
   check_pages(*source);
+  check_values(*source);
   return target().take(source, false, [&] {
     if (!stamp.empty() && write_stamp(shard) != stamp) {
       throw std::runtime_error(shard.string() + ": it was written to during the merge; try again");

@@ -180,7 +180,9 @@ TEST_F(Merge, RefusesABadShardWholeAndGoesOn) {
        {"UPDATE frame_blocks SET data = data || 'x' WHERE run_id = 2",
         "DELETE FROM frame_blocks WHERE run_id = 2", "UPDATE obstacles SET top = 77",
         "UPDATE case_sources SET xml = 'x'", "UPDATE trials SET trajectory_hash = 'x'",
-        "UPDATE trials SET status = 'x'", "DROP TABLE metrics"}) {
+        "UPDATE trials SET status = 'x'", "UPDATE trials SET agents = -1",
+        "UPDATE comparison_trials SET random = 7", "UPDATE metrics SET time = 'x'",
+        "DROP TABLE metrics"}) {
     EXPECT_THAT(refusal(bytes, change), HasSubstr("damaged"));
   }
   EXPECT_THAT(input_error([&] { merger.add(at("absent.db")); }), HasSubstr("absent.db"));
