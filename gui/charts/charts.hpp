@@ -1,4 +1,4 @@
-// The six charts of a study. docs/reports.md explains each.
+// The charts of a study. docs/reports.md explains each.
 #pragma once
 
 #include <array>
@@ -20,6 +20,7 @@ Chart agents_chart(const Study& study, const ChartChoice& choice);
 Chart arrivals_chart(const Study& study, const ChartChoice& choice);
 Chart density_chart(const Study& study, const ChartChoice& choice);
 Chart cost_chart(const Study& study, const ChartChoice& choice);
+Chart coverage_chart(const Study& study, const ChartChoice& choice);
 
 struct ChartKind {
   const char* label;
@@ -31,7 +32,8 @@ inline constexpr std::array kChartKinds{ChartKind{"Scores", scores_chart},
                                         ChartKind{"Agents", agents_chart},
                                         ChartKind{"Arrivals", arrivals_chart},
                                         ChartKind{"Speed and density", density_chart},
-                                        ChartKind{"Cost", cost_chart}};
+                                        ChartKind{"Cost", cost_chart},
+                                        ChartKind{"Coverage", coverage_chart}};
 
 /// By AgentMeasure, with units.
 inline constexpr std::array kMeasureTitles{"fair01 (points)", "Time under way (s)", "Collisions",

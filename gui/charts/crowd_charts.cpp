@@ -128,7 +128,7 @@ Chart agents_chart(const Study& study, const ChartChoice& choice) {
               .caption =
                   "All agents of all seeds. The marker and the number are the median, the "
                   "bar is the middle half, and the line runs from the least to the most." +
-                  unfinished_remark(study),
+                  cases_remark(study, choice),
               .legend = entrant_legend(study, choice, LegendKey::Symbol::kMarker)};
   for (const StudyCase* place : chosen_cases(study, choice)) {
     chart.plots.push_back(agents_plot(study, *place, choice.measure));
@@ -143,7 +143,7 @@ Chart arrivals_chart(const Study& study, const ChartChoice& choice) {
               .caption =
                   "The share of the agents that have met all their goals, over all seeds. "
                   "Nobody arrives in a failed run. Each plot spans its own arrivals." +
-                  unfinished_remark(study),
+                  cases_remark(study, choice),
               .legend = entrant_legend(study, choice, LegendKey::Symbol::kLine)};
   const std::vector<const StudyCase*> cases = chosen_cases(study, choice);
   for (const StudyCase* place : cases) {
@@ -159,7 +159,7 @@ Chart density_chart(const Study& study, const ChartChoice& choice) {
                   "Mean speed in bands of 0.5 people a square metre, in one area of each "
                   "case, with one run of each module. Weidmann's curve is for people walking "
                   "one way; large agents and opposing streams slow at lower densities." +
-                  unfinished_remark(study),
+                  cases_remark(study, choice),
               .plots = {{.height = 380}}};
   if (choice.only_case) chart.plots[0].title = study.cases.at(*choice.only_case).table.case_name;
   for (const Entrant& module : entrants_overall(study)) {

@@ -5,7 +5,6 @@
 #include <algorithm>
 
 namespace steergui {
-namespace {
 
 std::vector<Entrant> modules_in(const Study& study, const steerbench::Table& table) {
   std::vector<Entrant> entrants;
@@ -15,8 +14,6 @@ std::vector<Entrant> modules_in(const Study& study, const steerbench::Table& tab
   }
   return entrants;
 }
-
-}  // namespace
 
 std::vector<Entrant> entrants_in(const Study& study, const StudyCase& place) {
   const steerbench::Standing& first = place.table.standings.front();
@@ -72,6 +69,11 @@ void explain_sign(Chart& chart, const std::string& sign, const std::string& mean
 std::string unfinished_remark(const Study& study) {
   if (study.missing == 0) return {};
   return fmt::format(" The comparison is unfinished: it lacks {}.", counted(study.missing, "run"));
+}
+
+std::string cases_remark(const Study& study, const ChartChoice& choice) {
+  const bool partial = !choice.only_case && study.unshown_cases > 0;
+  return unfinished_remark(study) + (partial ? " " + detail_scope(study) : "");
 }
 
 }  // namespace steergui

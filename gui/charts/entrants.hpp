@@ -16,6 +16,7 @@ struct Entrant {
 /// In the study's order, which is the same for every case.
 std::vector<Entrant> entrants_in(const Study& study, const StudyCase& place);
 std::vector<Entrant> entrants_overall(const Study& study);
+std::vector<Entrant> modules_in(const Study& study, const steerbench::Table& table);
 
 std::vector<const StudyCase*> chosen_cases(const Study& study, const ChartChoice& choice);
 
@@ -31,5 +32,7 @@ void explain_sign(Chart& chart, const std::string& sign, const std::string& mean
 
 /// A sentence to end a caption with, if the comparison lacks some of its runs.
 std::string unfinished_remark(const Study& study);
+/// That, and one on which cases are shown if it is not all of those chosen.
+std::string cases_remark(const Study& study, const ChartChoice& choice);
 
 }  // namespace steergui

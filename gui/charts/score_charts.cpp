@@ -15,21 +15,31 @@ using steerbench::Standing;
 
 constexpr const char* kScoreTitle = "fair01 (points, higher is better)";
 
-/// A case or the overall table, as a part of a chart.
+/// A case, a family or the overall table, as a part of a chart.
 struct Heat {
   std::string name;
   std::vector<Entrant> entrants;
   bool overall = false;
 };
 
-std::vector<Heat> heats_of(const Study& study, const ChartChoice& choice) {
+/// Those of several cases.
+std::vector<Heat> pooled_heats(const Study& study, const ChartChoice& choice) {
   std::vector<Heat> heats;
-  const auto cases = std::ranges::count(study.cases, false, &StudyCase::imported);
-  if (!choice.only_case && study.shared_cases > 0 && cases > 1) {
+  if (choice.only_case) return heats;
+  if (study.all_cases > 1 && (study.shared_cases > 0 || study.unshown_cases > 0)) {
     heats.push_back(
         {study.missing > 0 ? "Overall, so far" : "Overall", entrants_overall(study), true});
   }
+  for (const steerbench::Table& family : study.families) {
+    heats.push_back({family.case_name, modules_in(study, family)});
+  }
+  return heats;
+}
+
+std::vector<Heat> heats_of(const Study& study, const ChartChoice& choice) {
+  std::vector<Heat> heats = pooled_heats(study, choice);
   for (const StudyCase* place : chosen_cases(study, choice)) {
+    if (!place->table.listed && !choice.only_case) continue;
     heats.push_back({place->table.case_name, entrants_in(study, *place)});
   }
   return heats;
@@ -51,23 +61,55 @@ std::string score_tip(const Standing& s) {
                      counted(s.runs, "run"));
 }
 
-void add_score_row(Plot& plot, const Heat& heat) {
+void mark_score(Plot& plot, Ink ink, const Standing& s, double y) {
+  const auto [low, high] = interval_of(s.score);
+  if (high > low) plot.strokes.push_back({ink, {{low, y}, {high, y}}});
+  plot.markers.push_back({ink, {s.score.mean, y}, score_tip(s)});
+  if (s.failures > 0) {
+    plot.remarks.push_back({{s.score.mean < 50 ? high : low, y}, failure_remark(s), true});
+  }
+}
+
+void mark_coverage(Plot& plot, Ink ink, const Standing& s, double y) {
+  if (const auto& interval = s.coverage.interval) {
+    plot.strokes.push_back({ink, {{100 * interval->low, y}, {100 * interval->high, y}}});
+  }
+  plot.markers.push_back({ink,
+                          {100 * s.coverage.share, y},
+                          fmt::format("{}: {}, with {} of {} solved", s.module,
+                                      steerbench::percent_text(s.coverage.share), s.coverage.solved,
+                                      counted(s.runs, "run"))});
+}
+
+using MarkStanding = void (*)(Plot&, Ink, const Standing&, double y);
+
+void add_heat_row(Plot& plot, const Heat& heat, MarkStanding mark) {
   const double middle = -static_cast<double>(plot.rows.size());
   plot.rows.push_back({.label = heat.name, .bold = heat.overall});
   const auto lanes = static_cast<double>(heat.entrants.size());
   double y = middle + 0.5;
   for (const Entrant& entrant : heat.entrants) {
     y -= 1 / (lanes + 1);
-    if (entrant.standing == nullptr) continue;
-    const Estimate& score = entrant.standing->score;
-    const auto [low, high] = interval_of(score);
-    if (high > low) plot.strokes.push_back({entrant.ink, {{low, y}, {high, y}}});
-    plot.markers.push_back({entrant.ink, {score.mean, y}, score_tip(*entrant.standing)});
-    if (entrant.standing->failures > 0) {
-      plot.remarks.push_back(
-          {{score.mean < 50 ? high : low, y}, failure_remark(*entrant.standing), true});
-    }
+    if (entrant.standing != nullptr) mark(plot, entrant.ink, *entrant.standing, y);
   }
+}
+
+/// A row for each heat, on an axis from 0 to 100.
+std::vector<Plot> heat_plots(const Study& study, const std::vector<Heat>& heats, const char* title,
+                             MarkStanding mark) {
+  constexpr std::size_t kMostInOnePlot = 10;
+  // Many cases are shared among pairs of plots, so that an axis is never far away.
+  const std::size_t count = heats.size() <= kMostInOnePlot ? 1 : (heats.size() + 15) / 16 * 2;
+  const std::size_t rows = (heats.size() + count - 1) / count;
+  const double lane = heats.size() <= 3 ? 26 : 10;
+  const double row_height = std::max(lane * static_cast<double>(study.modules.size() + 1), 26.0);
+  std::vector<Plot> plots;
+  for (std::size_t at = 0; at < heats.size(); ++at) {
+    if (at % rows == 0) plots.push_back({.x = {title, 0, 100, 20}, .height = 0});
+    add_heat_row(plots.back(), heats[at], mark);
+    plots.back().height += row_height;
+  }
+  return plots;
 }
 
 /// Each part is the technique's own score for an agent that has nothing else.
@@ -109,27 +151,31 @@ Plot composite_plot(const Heat& heat) {
 }  // namespace
 
 Chart scores_chart(const Study& study, const ChartChoice& choice) {
-  constexpr std::size_t kMostInOnePlot = 10;
-  Chart chart{.name = "scores",
-              .title = "Score of each module on each case",
-              .caption =
-                  "Mean fair01, with its 95% interval where there are several runs. A failed "
-                  "run scores 0." +
-                  scope_of(study, choice),
-              .legend = entrant_legend(study, choice, LegendKey::Symbol::kMarker),
-              .least_width = 460};
-  const std::vector<Heat> heats = heats_of(study, choice);
-  // Many cases are shared among pairs of plots, so that an axis is never far away.
-  const std::size_t plots = heats.size() <= kMostInOnePlot ? 1 : (heats.size() + 15) / 16 * 2;
-  const std::size_t rows = (heats.size() + plots - 1) / plots;
-  const double lane = heats.size() <= 3 ? 26 : 10;
-  const double row_height = std::max(lane * static_cast<double>(study.modules.size() + 1), 26.0);
-  for (std::size_t at = 0; at < heats.size(); ++at) {
-    if (at % rows == 0) chart.plots.push_back({.x = {kScoreTitle, 0, 100, 20}, .height = 0});
-    add_score_row(chart.plots.back(), heats[at]);
-    chart.plots.back().height += row_height;
-  }
-  return chart;
+  return {.name = "scores",
+          .title = study.families.empty() || choice.only_case
+                       ? "Score of each module on each case"
+                       : "Score of each module on each family",
+          .caption =
+              "Mean fair01, with its 95% interval where there are several runs. A failed "
+              "run scores 0." +
+              scope_of(study, choice),
+          .legend = entrant_legend(study, choice, LegendKey::Symbol::kMarker),
+          .plots = heat_plots(study, heats_of(study, choice), kScoreTitle, mark_score),
+          .least_width = 460};
+}
+
+Chart coverage_chart(const Study& study, const ChartChoice& choice) {
+  std::vector<Heat> heats = pooled_heats(study, choice);
+  if (heats.empty()) heats = heats_of(study, choice);
+  return {.name = "coverage",
+          .title = "Coverage",
+          .caption =
+              "The share of cases in which everybody arrives and nobody collides, with its 95% "
+              "interval where there are several runs." +
+              scope_of(study, choice),
+          .legend = entrant_legend(study, choice, LegendKey::Symbol::kMarker),
+          .plots = heat_plots(study, heats, "Solved (%)", mark_coverage),
+          .least_width = 460};
 }
 
 Chart composite_chart(const Study& study, const ChartChoice& choice) {

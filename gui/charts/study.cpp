@@ -27,6 +27,25 @@ steerdb::RunSummary summary_of_rec(const Recording& recording) {
           .result = recording.result()};
 }
 
+/// The names of the cases to show in detail.
+std::set<std::string> cases_in_detail(const steerbench::Summary& summary) {
+  constexpr std::size_t kSample = 10;
+  std::set<std::string> names;
+  std::vector<const std::string*> others;
+  for (const steerbench::Table& table : summary.cases) {
+    if (table.listed) {
+      names.insert(table.case_name);
+    } else {
+      others.push_back(&table.case_name);
+    }
+  }
+  for (std::size_t at = 0; at < kSample && !others.empty(); ++at) {
+    names.insert(*others[at * others.size() / kSample]);
+  }
+  for (const Trial& trial : summary.smallest_failures) names.insert(trial.case_name);
+  return names;
+}
+
 class StudyLoader {
  public:
   StudyLoader(const std::filesystem::path& file, LoadWatch& watch,
@@ -97,12 +116,14 @@ class StudyLoader {
 
   void add_comparison(steerdb::Comparison comparison) {
     study_.commands.push_back(comparison.command);
+    const std::set<std::string> detailed = cases_in_detail(steerbench::summarise(comparison));
     study_.trials = std::move(comparison.trials);
     for (const Trial& trial : study_.trials) {
       stop_if_cancelled();
       ++watch_.done;
       if (!trial.result) ++study_.missing;
       if (!trial.result || trial.result->status == TrialStatus::kSkipped) continue;
+      if (!detailed.contains(trial.case_name)) continue;
       if (trial.result->is_failure()) {
         pool_failure(trial);
         continue;
@@ -231,12 +252,18 @@ class StudyLoader {
       }
     }
     steerbench::Summary summary = steerbench::summarise({"", study_.trials});
+    const std::set<std::string> detailed = cases_in_detail(summary);
     study_.overall = std::move(summary.overall);
+    study_.smallest_failures = std::move(summary.smallest_failures);
+    std::erase_if(summary.families, [](const auto& family) { return !family.listed; });
+    study_.families = std::move(summary.families);
+    study_.all_cases = summary.cases.size();
+    study_.unshown_cases = summary.cases.size() - detailed.size();
     for (steerbench::Table& table : summary.cases) {
       if (std::ranges::all_of(table.standings, [](const auto& one) { return one.runs > 0; })) {
         ++study_.shared_cases;
       }
-      add_case(std::move(table), false);
+      if (detailed.contains(table.case_name)) add_case(std::move(table), false);
     }
     summary = steerbench::summarise({"", imported_});
     for (steerbench::Table& table : summary.cases) add_case(std::move(table), true);
@@ -272,13 +299,19 @@ std::string overall_scope(const Study& study) {
   if (study.shared_cases == 0) {
     return text + "No case has a result for every module, so the overall scores do not compare.";
   }
-  const auto all =
-      static_cast<std::size_t>(std::ranges::count(study.cases, false, &StudyCase::imported));
+  const std::size_t all = study.all_cases;
   if (study.shared_cases == all) {
     return text + fmt::format("Overall figures are means over {}.", counted(all, "case"));
   }
   return text + fmt::format("Overall figures keep to the {} of {} cases on which every module ran.",
                             study.shared_cases, all);
+}
+
+std::string detail_scope(const Study& study) {
+  if (study.unshown_cases == 0) return {};
+  return fmt::format(
+      "Only {} of the {} cases are shown: a sample, and each module's smallest failures.",
+      study.all_cases - study.unshown_cases, study.all_cases);
 }
 
 bool is_ranked(const Study& study) { return study.missing == 0 && study.shared_cases > 0; }

@@ -46,7 +46,13 @@ struct Study {
   std::filesystem::path file;
   std::vector<std::string> modules;    ///< In order of first mention, which gives their colours.
   std::vector<steerdb::Trial> trials;  ///< Of the modules; imported runs are not among them.
-  std::vector<StudyCase> cases;        ///< The imported ones last.
+  /// Those shown in detail, the imported ones last. Of many, that is a sample and the failures
+  /// below.
+  std::vector<StudyCase> cases;
+  std::vector<steerbench::Table> families;  ///< Those that are listed.
+  std::vector<steerdb::Trial> smallest_failures;
+  std::size_t all_cases = 0;  ///< Of the modules, shown or not.
+  std::size_t unshown_cases = 0;
   steerbench::Table overall;           ///< Of the modules. It has no standings if there are none.
   std::size_t shared_cases = 0;        ///< Those for which every module has a result.
   std::size_t missing = 0;             ///< Runs that the comparison has yet to make.
@@ -72,6 +78,9 @@ const steerbench::Standing* standing_in(const steerbench::Table& table, const st
 
 /// Sentences on what the overall table covers, and on why it may mislead.
 std::string overall_scope(const Study& study);
+
+/// A sentence on which cases are shown in detail, if not all are.
+std::string detail_scope(const Study& study);
 
 /// Whether the overall table is complete, and holds every module to the same cases.
 bool is_ranked(const Study& study);

@@ -20,8 +20,15 @@ std::filesystem::path file_meant_by(const std::string& name) {
   return steersim::find_case(name, {steersim::bundled_case_folder()});
 }
 
-int show_window(const std::string& name) {
-  const std::filesystem::path file = file_meant_by(name);
+struct WindowRequest {
+  std::string name;
+  std::optional<std::int64_t> run;
+};
+
+int show_window(const WindowRequest& request) {
+  const std::filesystem::path file = file_meant_by(request.name);
+  if (request.run && file.empty()) throw steerdb::InputError("--run needs a store");
+  if (request.run) steerdb::open_recording(file, request.run);  // Refuses a run that is not there.
   if (std::ranges::all_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"},
                           qEnvironmentVariableIsEmpty)) {
     throw std::runtime_error(
@@ -37,7 +44,11 @@ int show_window(const std::string& name) {
   {
     MainWindow window(QApplication::applicationFilePath());
     window.show();
-    if (!file.empty()) window.open(file);
+    if (request.run) {
+      window.open_run({file, request.run});
+    } else if (!file.empty()) {
+      window.open(file);
+    }
     status = QApplication::exec();
   }
   finish_jobs();
@@ -47,9 +58,12 @@ int show_window(const std::string& name) {
 }  // namespace
 
 void declare_window(steersim::Command program) {
-  const auto name = std::make_shared<std::string>();
-  program.option("file", *name, "A store, a .rec or a case to open").value_name("FILE | CASE");
-  program.action([name] { return show_window(*name); });
+  const auto request = std::make_shared<WindowRequest>();
+  program.option("file", request->name, "A store, a .rec or a case to open")
+      .value_name("FILE | CASE");
+  program.option("--run", request->run, "Which run of a store; by default the newest")
+      .value_name("ID");
+  program.action([request] { return show_window(*request); });
 }
 
 }  // namespace steergui

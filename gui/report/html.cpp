@@ -2,7 +2,10 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "gui/charts/drawing.hpp"
+#include "gui/charts/study.hpp"
 
 namespace steergui {
 
@@ -10,8 +13,15 @@ std::string html_text(const std::string& text) {
   return printable(text).toHtmlEscaped().toStdString();
 }
 
-std::string html_table(const std::vector<HtmlColumn>& columns,
-                       const std::vector<std::vector<std::string>>& rows) {
+std::string name_html(const Study& study, const std::string& module) {
+  const auto index =
+      static_cast<std::size_t>(std::ranges::find(study.modules, module) - study.modules.begin());
+  const Ink ink{index < study.modules.size() ? Ink::Kind::kModule : Ink::Kind::kImported, index};
+  return fmt::format(R"(<span class="name"><i style="background:{}"></i>{}</span>)",
+                     ink_colour(ink).name().toStdString(), html_text(module));
+}
+
+std::string html_table(const std::vector<HtmlColumn>& columns, const HtmlRows& rows) {
   const auto cell = [&](const char* tag, std::size_t column, const std::string& html) {
     return fmt::format("<{0}{1}>{2}</{0}>", tag, columns[column].number ? R"( class="n")" : "",
                        html);

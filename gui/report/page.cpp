@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "gui/charts/drawing.hpp"
 #include "gui/charts/entrants.hpp"
+#include "gui/report/coverage.hpp"
 #include "gui/report/html.hpp"
 #include "steerbench/cli/compare_output.hpp"
 #include "steerbench/compare/report_folder.hpp"
@@ -15,14 +15,20 @@
 namespace steergui {
 namespace {
 
-using HtmlRows = std::vector<std::vector<std::string>>;
+/// Of a list that grows with the number of runs.
+constexpr std::size_t kMostItems = 200;
 
-std::string name_html(const Study& study, const std::string& module) {
-  const auto index =
-      static_cast<std::size_t>(std::ranges::find(study.modules, module) - study.modules.begin());
-  const Ink ink{index < study.modules.size() ? Ink::Kind::kModule : Ink::Kind::kImported, index};
-  return fmt::format(R"(<span class="name"><i style="background:{}"></i>{}</span>)",
-                     ink_colour(ink).name().toStdString(), html_text(module));
+std::string rest_html(std::size_t count) {
+  return count > kMostItems ? fmt::format("<p>And {} more.</p>\n", count - kMostItems) : "";
+}
+
+/// Each in an element of its own.
+std::string items_html(const char* tag, const std::vector<std::string>& items) {
+  std::string html;
+  for (std::size_t at = 0; at < std::min(items.size(), kMostItems); ++at) {
+    html += fmt::format("<{0}>{1}</{0}>\n", tag, html_text(items[at]));
+  }
+  return html + rest_html(items.size());
 }
 
 std::string margin_html(const steerbench::Estimate& estimate) {
@@ -119,8 +125,10 @@ std::string ranking_html(const Study& study) {
 
 std::string trouble_html(const Study& study) {
   HtmlRows rows;
+  std::size_t runs = 0;
   for (const steerdb::Trial& trial : study.trials) {
     if (!trial.result || trial.result->status == steerdb::TrialStatus::kRan) continue;
+    if (++runs > kMostItems) continue;
     const steerdb::TrialResult& result = *trial.result;
     rows.push_back({name_html(study, trial.module), html_text(trial.case_name),
                     std::to_string(trial.seed), result.run ? std::to_string(*result.run) : "–",
@@ -133,10 +141,8 @@ std::string trouble_html(const Study& study) {
     list = html_table({{"Module"}, {"Case"}, {"Seed", true}, {"Run", true}, {"Status"}, {"Cause"}},
                       rows);
   }
-  for (const std::string& omission : study.omissions) {
-    list += fmt::format("<p>{}</p>\n", html_text(omission));
-  }
-  const std::size_t count = rows.size() + study.omissions.size();
+  list += rest_html(runs) + items_html("p", study.omissions);
+  const std::size_t count = runs + study.omissions.size();
   return fmt::format(
       "<h2 id=\"trouble\">Failed or left "
       "out</h2>\n<details{}><summary>{}</summary>\n{}</details>\n",
@@ -190,8 +196,9 @@ std::string cases_html(const Study& study, const Pictures& pictures) {
   }
   return fmt::format(
       "<h2 id=\"cases\">Cases</h2>\n<nav>{}</nav>\n<p class=\"quiet\">Each picture is of a "
-      "module's first run that ended well, seen from above. Its colours tell agents apart.</p>\n{}",
-      links, sections);
+      "module's first run that ended well, seen from above. Its colours tell agents apart. "
+      "{}</p>\n{}",
+      links, html_text(detail_scope(study)), sections);
 }
 
 std::string repeat_html(const Study& study, const std::string& report_command) {
@@ -201,9 +208,7 @@ std::string repeat_html(const Study& study, const std::string& report_command) {
     html += study.commands[0].starts_with("steersim")
                 ? ". For a module that is not built in, put its file in place of its name.</p>\n"
                 : ":</p>\n";
-    for (const std::string& command : study.commands) {
-      html += fmt::format("<pre>{}</pre>\n", html_text(command));
-    }
+    html += items_html("pre", study.commands);
   }
   return html + fmt::format("<p>This report, and the replays:</p>\n<pre>{}\nsteergui {}</pre>\n",
                             html_text(report_command),
@@ -214,6 +219,7 @@ std::string repeat_html(const Study& study, const std::string& report_command) {
 
 std::string report_page(const Study& study, const std::vector<Chart>& charts,
                         const Pictures& pictures, const std::string& command) {
+  const std::string coverage = coverage_html(study);
   const std::string trouble = trouble_html(study);
   return fmt::format(
       R"(<!DOCTYPE html>
@@ -228,7 +234,7 @@ std::string report_page(const Study& study, const std::vector<Chart>& charts,
 <body>
 <h1>SteerKit report</h1>
 <p class="quiet">{file} · {modules} · {cases} · SteerKit {version}</p>
-<nav><a href="#ranking">Ranking</a> {trouble_link}<a href="#charts">Charts</a>
+<nav><a href="#ranking">Ranking</a> {coverage_link}{trouble_link}<a href="#charts">Charts</a>
 <a href="#cases">Cases</a> <a href="#repeat">To reproduce</a></nav>
 {body}</body>
 </html>
@@ -237,11 +243,12 @@ std::string report_page(const Study& study, const std::vector<Chart>& charts,
       fmt::arg("file", html_text(study.file.filename().string())),
       fmt::arg("style", report_style()),
       fmt::arg("modules", counted(study.modules.size(), "module")),
-      fmt::arg("cases", counted(study.cases.size(), "case")),
+      fmt::arg("cases", counted(study.cases.size() + study.unshown_cases, "case")),
       fmt::arg("version", steersim::product_version()),
+      fmt::arg("coverage_link", coverage.empty() ? "" : "<a href=\"#coverage\">Coverage</a> "),
       fmt::arg("trouble_link",
                trouble.empty() ? "" : "<a href=\"#trouble\">Failed or left out</a> "),
-      fmt::arg("body", ranking_html(study) + trouble + charts_html(charts) +
+      fmt::arg("body", ranking_html(study) + coverage + trouble + charts_html(charts) +
                            cases_html(study, pictures) + repeat_html(study, command)));
 }
 

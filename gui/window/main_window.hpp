@@ -18,6 +18,7 @@ class MainWindow : public QMainWindow {
 
   /// A store, a .rec or a case. It returns at once, and a fault is shown in the window.
   void open(const std::filesystem::path& file);
+  void open_run(const RunAddress& address);
 
   ReplayPage& replay() const { return *replay_; }
   LivePage& live() const { return *live_; }
@@ -34,7 +35,6 @@ class MainWindow : public QMainWindow {
   QWidget* make_top_bar();
   void add_view_controls(QMenu* menu, QBoxLayout* layout);
   QWidget* make_banner();
-  void open_run(const RunAddress& address);
   void set_mode(Mode mode);
   void show_charts();
   void select(std::optional<std::uint32_t> agent);

@@ -39,6 +39,18 @@ void for_each_figure(const Standing& s, Put put) {
   put("passed", std::optional(s.passed));
 }
 
+/// Likewise. In CSV these follow the verdict.
+template <class Put>
+void for_each_coverage_figure(const Standing& s, Put put) {
+  const auto& [share, interval, solved, collided, stranded] = s.coverage;
+  put("coverage", s.runs > 0 ? Number(share) : std::nullopt);
+  put("coverage_low", interval ? Number(interval->low) : std::nullopt);
+  put("coverage_high", interval ? Number(interval->high) : std::nullopt);
+  put("solved", std::optional(solved));
+  put("collided", std::optional(collided));
+  put("stranded", std::optional(stranded));
+}
+
 void set_difference(JsonObject& json, const Estimate& points) {
   json.set("difference", points.mean);
   json.set("low", bound_of(points, -1));
@@ -46,17 +58,17 @@ void set_difference(JsonObject& json, const Estimate& points) {
   json.set("p", points.p);
 }
 
-JsonObject table_json(const Table& table) {
+JsonObject table_json(const Table& table, std::string_view scope) {
   JsonObject json;
-  if (!table.case_name.empty()) {
-    json.set("case", table.case_name);
-    json.set("random", table.random);
-  }
+  if (scope != "overall") json.set(std::string(scope), table.case_name);
+  if (scope == "case") json.set("random", table.random);
   std::vector<JsonObject> modules;
   for (const Standing& standing : table.standings) {
     JsonObject& item = modules.emplace_back();
     item.set("module", standing.module);
-    for_each_figure(standing, [&](const char* name, auto value) { item.set(name, value); });
+    const auto put = [&](const char* name, auto value) { item.set(name, value); };
+    for_each_figure(standing, put);
+    for_each_coverage_figure(standing, put);
   }
   std::vector<JsonObject> pairs;
   for (const auto& [module, other, points] : table.differences) {
@@ -69,6 +81,13 @@ JsonObject table_json(const Table& table) {
   json.set("modules", std::move(modules));
   json.set("pairs", std::move(pairs));
   return json;
+}
+
+std::vector<JsonObject> tables_json(const std::vector<Table>& tables, std::string_view scope) {
+  std::vector<JsonObject> all;
+  all.reserve(tables.size());
+  for (const Table& table : tables) all.push_back(table_json(table, scope));
+  return all;
 }
 
 JsonObject trial_json(const steerdb::Trial& trial, const steerdb::TrialResult& result) {
@@ -84,8 +103,20 @@ JsonObject trial_json(const steerdb::Trial& trial, const steerdb::TrialResult& r
   json.set("agents", result.agents);
   json.set("arrived", result.arrived);
   json.set("passed", result.passed);
+  json.set("solved", is_solved(result));
   json.set("trajectory_hash", result.trajectory_hash);
   return json;
+}
+
+std::vector<JsonObject> smallest_failures_json(const CompareResults& results) {
+  std::vector<JsonObject> all;
+  for (const steerdb::Trial& trial : results.summary.smallest_failures) {
+    if (!trial.result) continue;
+    JsonObject& item = all.emplace_back(trial_json(trial, *trial.result));
+    item.set("cause", failure_cause(*trial.result));
+    item.set("replay", replay_command(results.store, *trial.result));
+  }
+  return all;
 }
 
 JsonObject baseline_json(const BaselineCheck& check) {
@@ -114,19 +145,20 @@ std::string csv_cell(std::string text) {
   return quoted + '"';
 }
 
-void append_csv_rows(const Table& table, std::string& csv) {
+void append_csv_rows(const Table& table, std::string_view scope, std::string& csv) {
   const auto put = [&](const char* /*name*/, auto value) {
     csv += value ? fmt::format(",{}", *value) : ",";
   };
   for (const Standing& standing : table.standings) {
-    const bool overall = table.case_name.empty();
-    csv += fmt::format("{},{},{},{}", overall ? "overall" : "case", csv_cell(table.case_name),
-                       csv_cell(standing.module), overall ? "" : fmt::to_string(table.random));
+    csv += fmt::format("{},{},{},{}", scope, csv_cell(table.case_name), csv_cell(standing.module),
+                       scope == "case" ? fmt::to_string(table.random) : "");
     for_each_figure(standing, put);
     const auto points = against_best(table, standing);
     put("against_best", points ? Number(points->mean) : std::nullopt);
     put("p", points ? points->p : std::nullopt);
-    csv += fmt::format(",{}\n", points ? verdict_name(verdict_on(*points)) : "");
+    csv += fmt::format(",{}", points ? verdict_name(verdict_on(*points)) : "");
+    for_each_coverage_figure(standing, put);
+    csv += '\n';
   }
 }
 
@@ -134,17 +166,18 @@ void append_csv_rows(const Table& table, std::string& csv) {
 
 std::string comparison_csv(const Summary& summary) {
   std::string csv = "scope,case,module,random";
-  for_each_figure({}, [&](const char* name, auto /*value*/) { csv.append(",").append(name); });
-  csv += ",against_best,p,verdict\n";
-  for (const Table& table : summary.cases) append_csv_rows(table, csv);
-  append_csv_rows(summary.overall, csv);
+  const auto put_name = [&](const char* name, auto /*value*/) { csv.append(",").append(name); };
+  for_each_figure({}, put_name);
+  csv += ",against_best,p,verdict";
+  for_each_coverage_figure({}, put_name);
+  csv += '\n';
+  for (const Table& table : summary.cases) append_csv_rows(table, "case", csv);
+  for (const Table& table : summary.families) append_csv_rows(table, "family", csv);
+  append_csv_rows(summary.overall, "overall", csv);
   return csv;
 }
 
 void print_comparison_json(const CompareResults& results) {
-  std::vector<JsonObject> cases;
-  cases.reserve(results.summary.cases.size());
-  for (const Table& table : results.summary.cases) cases.push_back(table_json(table));
   std::vector<JsonObject> runs;
   for (const steerdb::Trial& trial : results.comparison.trials) {
     if (trial.result) runs.push_back(trial_json(trial, *trial.result));
@@ -154,8 +187,10 @@ void print_comparison_json(const CompareResults& results) {
   json.set("command", results.comparison.command);
   json.set("store", results.store);
   json.set("new_runs", results.started);
-  json.set("overall", table_json(results.summary.overall));
-  json.set("cases", std::move(cases));
+  json.set("overall", table_json(results.summary.overall, "overall"));
+  json.set("families", tables_json(results.summary.families, "family"));
+  json.set("smallest_failures", smallest_failures_json(results));
+  json.set("cases", tables_json(results.summary.cases, "case"));
   if (results.baseline) json.set("baseline", baseline_json(*results.baseline));
   json.set("runs", std::move(runs));
   json.print();

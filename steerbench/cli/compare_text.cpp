@@ -11,6 +11,13 @@ namespace {
 
 using Rows = std::vector<std::vector<std::string>>;
 
+/// Of a list that grows with the number of cases.
+constexpr std::size_t kMostShown = 20;
+
+std::string rest_text(std::size_t count) {
+  return count > kMostShown ? fmt::format("and {} more\n", count - kMostShown) : "";
+}
+
 std::string margin_text(const Estimate& estimate) {
   return estimate.margin ? fmt::format("±{:.2f}", *estimate.margin) : "-";
 }
@@ -54,23 +61,29 @@ std::vector<std::string> standing_row(const Table& table, const Standing& s, boo
   return row;
 }
 
-bool is_single_fixed(const Table& table) { return !table.random && table.standings[0].runs <= 1; }
+bool is_single_fixed(const Table& table) {
+  return table.listed && !table.random && table.standings[0].runs <= 1;
+}
 
 std::string cases_text(const Summary& summary, bool criteria) {
   std::vector<Column> columns = standing_columns(criteria);
   columns.insert(columns.begin(), {"case"});
   Rows rows;
   for (const Table& table : summary.cases) {
+    if (!table.listed) continue;
     for (const Standing& standing : table.standings) {
       auto& row = rows.emplace_back(standing_row(table, standing, criteria));
       row.insert(row.begin(), table.case_name + (is_single_fixed(table) ? " *" : ""));
     }
   }
-  std::string text = format_table(columns, std::move(rows));
+  std::string text = rows.empty() ? "" : format_table(columns, std::move(rows));
   if (std::ranges::any_of(summary.cases, is_single_fixed)) {
     text +=
         "* The case has no randomness, so it was run once. A module may still draw on the seed:\n"
         "  --every-seed measures how much that matters.\n";
+  }
+  if (const auto unlisted = std::ranges::count(summary.cases, false, &Table::listed)) {
+    text += fmt::format("{} cases are too many to list; --csv and --json have each.\n", unlisted);
   }
   return text;
 }
@@ -106,8 +119,52 @@ std::string overall_text(const Summary& summary, bool criteria) {
              std::move(pairs));
 }
 
+std::string coverage_text(const Summary& summary) {
+  Rows rows;
+  const auto add = [&](const Table& table, const std::string& scope) {
+    for (const Standing& s : table.standings) {
+      if (s.runs == 0) continue;
+      const Coverage& coverage = s.coverage;
+      rows.push_back({scope, s.module, percent_text(coverage.share), interval_text(coverage),
+                      std::to_string(s.cases), std::to_string(coverage.solved),
+                      std::to_string(coverage.collided), std::to_string(coverage.stranded),
+                      std::to_string(s.failures), fmt::format("{:.2f}", s.score.mean)});
+    }
+  };
+  add(summary.overall, "(overall)");
+  for (const Table& family : summary.families) {
+    if (family.listed) add(family, family.case_name);
+  }
+  return "\nCoverage: the share of cases in which everybody arrives and nobody collides\n" +
+         format_table({{"scope"},
+                       {"module"},
+                       {"coverage", true},
+                       {"95%", true},
+                       {"cases", true},
+                       {"solved", true},
+                       {"collided", true},
+                       {"stranded", true},
+                       {"failed", true},
+                       {"fair01", true}},
+                      std::move(rows));
+}
+
+std::string smallest_failures_text(const CompareResults& results) {
+  Rows rows;
+  for (const steerdb::Trial& trial : results.summary.smallest_failures) {
+    if (!trial.result) continue;
+    rows.push_back({trial.module, trial.case_name, std::to_string(trial.seed),
+                    std::to_string(trial.result->agents), failure_cause(*trial.result),
+                    replay_command(results.store, *trial.result).value_or("-")});
+  }
+  if (rows.empty()) return {};
+  return "\nSmallest failures\n" +
+         format_table(
+             {{"module"}, {"case"}, {"seed", true}, {"agents", true}, {"cause"}, {"to replay"}},
+             std::move(rows));
+}
+
 std::string failures_text(const steerdb::Comparison& comparison) {
-  constexpr std::size_t kMostShown = 20;
   Rows rows;
   std::size_t count = 0;
   for (const steerdb::Trial& trial : comparison.trials) {
@@ -120,13 +177,14 @@ std::string failures_text(const steerdb::Comparison& comparison) {
   if (count == 0) return {};
   return "\nFailed runs, which score 0\n" +
          format_table({{"module"}, {"case"}, {"seed", true}, {"run", true}, {"cause"}}, rows) +
-         (count > kMostShown ? fmt::format("and {} more\n", count - kMostShown) : "");
+         rest_text(count);
 }
 
 std::string baseline_text(const BaselineCheck& check) {
   Rows rows;
+  std::size_t cases = 0;
   for (const Change& change : check.changes) {
-    if (!change.case_name.empty() && !change.regressed) continue;
+    if (!change.case_name.empty() && (!change.regressed || ++cases > kMostShown)) continue;
     std::string verdict = change.regressed ? "WORSE" : "no regression";
     if (change.new_failures > 0) verdict += fmt::format(", {} newly failed", change.new_failures);
     rows.push_back({change.module, change.case_name.empty() ? "(overall)" : change.case_name,
@@ -136,7 +194,8 @@ std::string baseline_text(const BaselineCheck& check) {
   return "\nAgainst the baseline\n" +
          format_table(
              {{"module"}, {"case"}, {"points", true}, {"95%", true}, {"p", true}, {"verdict"}},
-             std::move(rows));
+             std::move(rows)) +
+         rest_text(cases);
 }
 
 }  // namespace
@@ -155,8 +214,8 @@ std::string comparison_text(const CompareResults& results) {
     return trial.result && trial.result->passed.has_value();
   });
   const std::size_t all = results.comparison.trials.size();
-  return cases_text(summary, criteria) + overall_text(summary, criteria) +
-         failures_text(results.comparison) +
+  return cases_text(summary, criteria) + overall_text(summary, criteria) + coverage_text(summary) +
+         smallest_failures_text(results) + failures_text(results.comparison) +
          (results.baseline ? baseline_text(*results.baseline) : "") +
          fmt::format("\nRuns: {} new, {} already in {}\n", results.started, all - results.started,
                      results.store);

@@ -38,12 +38,15 @@ Standing standing_of(CaseList cases, std::size_t module) {
   Standing standing;
   std::vector<std::vector<double>> scores;
   std::vector<MeanFigures> by_case;
+  std::vector<std::vector<const TrialResult*>> runs;
   for (const CaseResults* results : cases) {
     if (results->by_module[module].empty()) continue;
     scores.emplace_back();
+    runs.emplace_back();
     std::vector<MeanFigures> by_run;
     for (const auto& [seed, run] : results->by_module[module]) {
       scores.back().push_back(run->fair01);
+      runs.back().push_back(run);
       ++standing.runs;
       standing.failures += run->is_failure() ? 1U : 0U;
       standing.agents += run->agents;
@@ -59,6 +62,7 @@ Standing standing_of(CaseList cases, std::size_t module) {
   standing.cases = scores.size();
   standing.score = estimate_mean(scores);
   standing.figures = average(by_case);
+  standing.coverage = coverage_of(runs);
   return standing;
 }
 
@@ -104,6 +108,47 @@ Table table_of(CaseList cases, const std::vector<std::string>& modules) {
   return table;
 }
 
+/// On the cases that every module could run or, if there are none, on them all.
+Table pooled_table(CaseList cases, const std::vector<std::string>& modules) {
+  std::vector<const CaseResults*> shared;
+  for (const CaseResults* results : cases) {
+    if (std::ranges::none_of(results->by_module, &BySeed::empty)) shared.push_back(results);
+  }
+  return table_of(shared.empty() ? cases : shared, modules);
+}
+
+/// Empty unless the name is like those that `steerbench generate` gives.
+std::string_view family_in(std::string_view case_name) {
+  constexpr std::size_t kDigits = 6;
+  const std::size_t dash = case_name.find_last_not_of("0123456789");
+  const bool numbered =
+      dash < case_name.size() && case_name[dash] == '-' && case_name.size() - dash - 1 == kDigits;
+  return case_name.substr(0, numbered ? dash : 0);
+}
+
+void add_families(Summary& summary, CaseList cases, const std::vector<std::string>& modules) {
+  constexpr std::size_t kMostListedOfFamily = 5;
+  constexpr std::ptrdiff_t kMostListed = 150;
+  std::map<std::string_view, std::vector<const CaseResults*>> families;
+  for (const CaseResults* results : cases) {
+    const std::string_view family = family_in(results->first->case_name);
+    if (!family.empty()) families[family].push_back(results);
+  }
+  for (const auto& [name, members] : families) {
+    Table& table = summary.families.emplace_back(pooled_table(members, modules));
+    table.case_name = name;
+    table.listed = members.size() > kMostListedOfFamily;
+  }
+  for (Table& table : summary.cases) {
+    const auto family = families.find(family_in(table.case_name));
+    table.listed = family == families.end() || family->second.size() <= kMostListedOfFamily;
+  }
+  for (std::vector<Table>* tables : {&summary.cases, &summary.families}) {
+    if (std::ranges::count(*tables, true, &Table::listed) <= kMostListed) continue;
+    for (Table& table : *tables) table.listed = false;
+  }
+}
+
 }  // namespace
 
 const char* verdict_name(Verdict verdict) {
@@ -136,15 +181,15 @@ Summary summarise(const steerdb::Comparison& comparison) {
 
   Summary summary;
   std::vector<const CaseResults*> all;
-  std::vector<const CaseResults*> shared;
   for (const CaseResults& results : cases) {
     all.push_back(&results);
-    if (std::ranges::none_of(results.by_module, &BySeed::empty)) shared.push_back(&results);
     Table& table = summary.cases.emplace_back(table_of(std::span(all).last(1), modules));
     table.case_name = results.first->case_name;
     table.random = results.first->random;
   }
-  summary.overall = table_of(shared.empty() ? all : shared, modules);
+  summary.overall = pooled_table(all, modules);
+  add_families(summary, all, modules);
+  summary.smallest_failures = smallest_failures(comparison.trials, modules);
   return summary;
 }
 

@@ -8,6 +8,7 @@
 
 #include "db/trials.hpp"
 #include "steerbench/compare/statistics.hpp"
+#include "steerbench/compare/summary_coverage.hpp"
 
 namespace steerbench {
 
@@ -32,6 +33,7 @@ struct Standing {
   std::size_t judged = 0;  ///< Runs of cases that have pass criteria.
   std::size_t passed = 0;
   std::optional<MeanFigures> figures;
+  Coverage coverage;
 };
 
 enum class Verdict : std::uint8_t { kBetter, kWorse, kWithinNoise, kUntested };
@@ -48,8 +50,11 @@ struct Difference {
 };
 
 struct Table {
-  std::string case_name;  ///< Empty for the overall table.
+  std::string case_name;  ///< Or the family's. Empty for the overall table.
   bool random = false;
+  /// Whether tables for people have room for it. They have none for a family of a few cases, for
+  /// the cases of a larger one, or for hundreds of other cases.
+  bool listed = true;
   std::vector<Standing> standings;      ///< Best first.
   std::vector<Difference> differences;  ///< Each pair that shares a run, the better placed first.
 };
@@ -58,6 +63,9 @@ struct Summary {
   std::vector<Table> cases;
   /// On the cases that every module could run or, if there are none, on those that each could.
   Table overall;
+  /// The same for each family of generated cases, which are named FAMILY-NNNNNN.
+  std::vector<Table> families;
+  std::vector<steerdb::Trial> smallest_failures;
 };
 
 /// Trials without a result are left out.

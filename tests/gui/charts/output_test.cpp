@@ -11,6 +11,7 @@
 #include <QXmlStreamReader>
 
 #include "gui/charts/chart_view.hpp"
+#include "gui/charts/charts.hpp"
 #include "gui/charts/charts_panel.hpp"
 #include "gui/scene/palette.hpp"
 #include "tests/gui/charts/sample_store.hpp"
@@ -103,12 +104,34 @@ TEST_F(ChartOutput, CompareWritesAWholeReportWithNamesAsText) {
     const fs::path file = report / page.substr(at, page.find('"', at) - at);
     EXPECT_GE(QImage(file.c_str()).width(), 800) << file;
   }
-  EXPECT_EQ(pictures, 6 + 2 * 2);
+  EXPECT_EQ(pictures, 7 + 2 * 2);
   for (const std::string chart : {"scores", "composite02", "agents", "arrivals"}) {
     EXPECT_THAT(words_of_svg(report / (chart + ".svg")), HasSubstr(kOddName)) << chart;
   }
   EXPECT_THAT(words_of_svg(report / "speed-density.svg"), HasSubstr("Speed (m/s)"));
   EXPECT_THAT(words_of_svg(report / "cost.svg"), HasSubstr("(µs)"));
+}
+
+TEST_F(ChartOutput, AReportOnManyCasesHasFamiliesAndASample) {
+  steertest::run({"steerbench", "generate", "--count", "40", "--family", "open,crossing",
+                  "--agents", "2:4", "--obstacles", "0", "--out", "scenes"},
+                 folder.path());
+  fill({"steerbench", "compare", "--modules", "seek", "--cases", "scenes", "--report", "report"});
+  const Study found = study();
+  EXPECT_EQ(found.all_cases, 40);
+  EXPECT_LE(found.cases.size(), 10 + 5);
+  const Plot coverage = coverage_chart(found, {}).plots.at(0);
+  ASSERT_EQ(coverage.rows.size(), 3);
+  EXPECT_EQ(coverage.rows[2].label, "open");
+  EXPECT_EQ(coverage.markers.at(0).at.x, 0);
+  const std::string page = read_file(folder / "report/index.html");
+  EXPECT_THAT(page, HasSubstr("0.0% to 8.8%"));  // 1.96² / (40 + 1.96²)
+  EXPECT_THAT(page, HasSubstr("of the 40 cases are shown"));
+  EXPECT_THAT(page,
+              HasSubstr(" --run " + std::to_string(*found.smallest_failures.at(4).result->run) +
+                        "</code>"));
+  const auto absent = steertest::run({"steergui", store, "--run", "41"});
+  EXPECT_EQ(absent.status, 2) << absent.err;
 }
 
 TEST_F(ChartOutput, AHeadlessBuildRefusesBeforeAnyRun) {
@@ -152,7 +175,7 @@ TEST_F(ChartOutput, ThePanelShowsEachChartAndExportsTheChosenOne) {
     names.push_back(view->chart().name);
   }
   EXPECT_THAT(names, testing::ElementsAre("scores", "composite02", "agents", "arrivals",
-                                          "speed-density", "cost"));
+                                          "speed-density", "cost", "coverage"));
   kinds->setCurrentIndex(2);
   panel->findChild<QComboBox*>("chart_case")->setCurrentText(kOddName);
   panel->findChild<QComboBox*>("chart_measure")->setCurrentText("Effort (J/kg)");
