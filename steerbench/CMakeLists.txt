@@ -22,5 +22,6 @@ add_dependencies(steerbench builtin_modules)
 steer_library(steerbench_people people PUBLIC steerdb_trajectories steersim_engine)
 target_link_libraries(steerbench_cli PUBLIC steerbench_people)
 
-steer_library(steerbench_studies studies PUBLIC steerbench_compare steerbench_people)
+steer_library(steerbench_studies studies PUBLIC steerbench_compare steerbench_people
+  PRIVATE PkgConfig::nlopt)
 target_link_libraries(steerbench_cli PUBLIC steerbench_studies)

@@ -9,6 +9,7 @@ namespace steerbench {
 void declare_score(steersim::Command command);
 void declare_compare(steersim::Command command);
 void declare_generate(steersim::Command command);
+void declare_tune(steersim::Command command);
 void declare_compare_job(steersim::Command command);
 void declare_merge(steersim::Command command);
 void declare_list(steersim::Command command);

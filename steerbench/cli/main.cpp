@@ -15,6 +15,7 @@ constexpr std::array kSubcommands{
     Subcommand{"score", "Score recorded runs", steerbench::declare_score},
     Subcommand{"compare", "Run modules on cases, and rank them", steerbench::declare_compare},
     Subcommand{"generate", "Write a seeded family of test cases", steerbench::declare_generate},
+    Subcommand{"tune", "Search for a module's best parameters", steerbench::declare_tune},
     Subcommand{"merge", "Copy shards, or any stores, into one", steerbench::declare_merge},
     Subcommand{"compare-job", "What the jobs of compare --slurm run",
                steerbench::declare_compare_job},

@@ -159,11 +159,9 @@ int lay_side_by_side(const RealismRequest& request) {
                               " would be laid beside itself: give --real-run and --run");
   }
   const MeasureOptions options = request.flags.options(*real);
-  // Both take their speeds over the same time, whatever their frame rates.
-  MeasureOptions retimed = options;
-  retimed.speed_frames = static_cast<std::uint32_t>(std::clamp(
-      std::round(options.speed_frames * simulated->setup().fps / real->setup().fps), 1.0, 1e6));
-  const Likeness both{{*real, options}, {*simulated, retimed}, mean_entry_delay(*real, *simulated)};
+  const Likeness both{{*real, options},
+                      {*simulated, retimed(options, real->setup().fps, simulated->setup().fps)},
+                      mean_entry_delay(entry_times(*real), *simulated)};
   if (request.json) {
     print_likeness_json(both, options);
     return 0;

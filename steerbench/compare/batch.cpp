@@ -21,15 +21,6 @@ namespace {
 
 using Ending = ChildEnding::Kind;
 
-std::size_t usable_cores() {
-  cpu_set_t cores;
-  const long count = sched_getaffinity(0, sizeof cores, &cores) == 0
-                         ? CPU_COUNT(&cores)
-                         : sysconf(_SC_NPROCESSORS_ONLN);
-  const long allotted = slurm_cores() > 0 ? slurm_cores() : count;
-  return static_cast<std::size_t>(std::max(std::min(count, allotted), 1L));
-}
-
 /// Plays one trial at a time, each in a new process. One recorder serves until a trial goes wrong.
 class Worker {
  public:
@@ -75,10 +66,7 @@ class Worker {
   bool saved() const { return channel_.acknowledged() == started_; }
 
   /// Whether a spent worker may have been stopped from outside, as by a scheduler.
-  bool was_killed() const {
-    constexpr std::array kSent{SIGKILL, SIGTERM, SIGINT, SIGHUP, SIGQUIT, SIGUSR1, SIGUSR2};
-    return std::ranges::count(kSent, fault_.value().signal) > 0;
-  }
+  bool was_killed() const { return may_be_sent(fault_.value().signal); }
 
   steerdb::TrialResult failure() const {
     const bool hung = fault_.value().kind == Ending::kHung;
@@ -181,6 +169,20 @@ class Batch {
 };
 
 }  // namespace
+
+std::size_t usable_cores() {
+  cpu_set_t cores;
+  const long count = sched_getaffinity(0, sizeof cores, &cores) == 0
+                         ? CPU_COUNT(&cores)
+                         : sysconf(_SC_NPROCESSORS_ONLN);
+  const long allotted = slurm_cores() > 0 ? slurm_cores() : count;
+  return static_cast<std::size_t>(std::max(std::min(count, allotted), 1L));
+}
+
+bool may_be_sent(int signal) {
+  constexpr std::array kSent{SIGKILL, SIGTERM, SIGINT, SIGHUP, SIGQUIT, SIGUSR1, SIGUSR2};
+  return std::ranges::count(kSent, signal) > 0;
+}
 
 std::vector<std::size_t> missing_trials(const steerdb::Comparison& comparison, bool retry_failed) {
   std::vector<std::size_t> missing;

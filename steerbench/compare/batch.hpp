@@ -26,4 +26,10 @@ struct BatchOptions {
 /// though `carry_on` may open one for as long as it runs.
 void run_batch(const Plan& plan, std::span<const std::size_t> trials, const BatchOptions& options);
 
+/// Those that this process may use.
+std::size_t usable_cores();
+
+/// Whether a signal that ended a run may have come from outside, and not from its module.
+bool may_be_sent(int signal);
+
 }  // namespace steerbench

@@ -122,6 +122,12 @@ void Meter::note_speeds() {
   }
 }
 
+MeasureOptions retimed(MeasureOptions options, double from_fps, double to_fps) {
+  options.speed_frames = static_cast<std::uint32_t>(
+      std::clamp(std::round(options.speed_frames * to_fps / from_fps), 1.0, 1e6));
+  return options;
+}
+
 Measurement measure(steerdb::Recording& recording, const MeasureOptions& options) {
   Meter meter(options);
   for (std::uint32_t index = 0; index < recording.frame_count(); ++index) {

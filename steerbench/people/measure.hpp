@@ -26,6 +26,9 @@ struct MeasureOptions {
   std::uint32_t speed_frames = 5;  ///< Speed is taken over this many frames either side.
 };
 
+/// For a run at another frame rate, so that speeds are taken over the same time.
+MeasureOptions retimed(MeasureOptions options, double from_fps, double to_fps);
+
 struct Crossing {
   double time = 0;
   std::uint32_t agent = 0;

@@ -29,7 +29,8 @@ double share_by(const std::vector<double>& ascending, double time) {
   return static_cast<double>(arrived) / static_cast<double>(ascending.size());
 }
 
-/// By name, for those whose name is theirs alone.
+}  // namespace
+
 std::map<std::string, double> entry_times(const steerdb::Recording& recording) {
   std::map<std::string, double> times;
   std::vector<std::string> shared{""};
@@ -40,8 +41,6 @@ std::map<std::string, double> entry_times(const steerdb::Recording& recording) {
   for (const std::string& name : shared) times.erase(name);
   return times;
 }
-
-}  // namespace
 
 std::vector<double> travel_times(steerdb::Recording& recording) {
   const std::vector<steerdb::Track> tracks = steerdb::tracks_of(recording);
@@ -75,8 +74,8 @@ double distribution_gap(const std::vector<double>& a, const std::vector<double>&
   return gap;
 }
 
-std::optional<double> mean_entry_delay(steerdb::Recording& real, steerdb::Recording& simulated) {
-  const std::map<std::string, double> due = entry_times(real);
+std::optional<double> mean_entry_delay(const std::map<std::string, double>& due,
+                                       const steerdb::Recording& simulated) {
   double sum = 0;
   double count = 0;
   for (const auto& [name, time] : entry_times(simulated)) {

@@ -1,7 +1,9 @@
 // How long people took, and how two such distributions differ.
 #pragma once
 
+#include <map>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "db/recording.hpp"
@@ -19,8 +21,12 @@ std::optional<double> travel_quantile(const std::vector<double>& ascending, doub
 /// one time. It is 0 for like distributions, and 1 for two that do not overlap.
 double distribution_gap(const std::vector<double>& a, const std::vector<double>& b);
 
-/// How many seconds later than the real people their namesakes entered, on average. Unset if there
-/// are none.
-std::optional<double> mean_entry_delay(steerdb::Recording& real, steerdb::Recording& simulated);
+/// By name, for those whose name is theirs alone.
+std::map<std::string, double> entry_times(const steerdb::Recording& recording);
+
+/// How many seconds later than they were `due` the simulated people entered, on average. Unset if
+/// there are none.
+std::optional<double> mean_entry_delay(const std::map<std::string, double>& due,
+                                       const steerdb::Recording& simulated);
 
 }  // namespace steerbench

@@ -1,0 +1,131 @@
+// What tuning found, for people.
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "steerbench/cli/people_options.hpp"
+#include "steerbench/cli/table.hpp"
+#include "steerbench/cli/tune_output.hpp"
+#include "steerbench/compare/shell_word.hpp"
+
+namespace steerbench {
+namespace {
+
+bool is_experiment(const Tuning& tuning) { return tuning.objective == "experiment"; }
+
+std::string score_title(const Tuning& tuning) {
+  return is_experiment(tuning) ? "error, %" : tuning.objective;
+}
+
+std::string some_cases(const Tuning& tuning, std::size_t count, const char* which) {
+  return fmt::format("{} {}{}{}", count, which, is_experiment(tuning) ? "experiment" : "case",
+                     count == 1 ? "" : "s");
+}
+
+std::string aim_text(const Tuning& tuning) {
+  return fmt::format("{} for {} on {}", on_one_line(tuning.module.name),
+                     is_experiment(tuning) ? "likeness" : tuning.objective,
+                     some_cases(tuning, tuning.cases.tuning.size(), ""));
+}
+
+std::string held_out_scope(const Tuning& tuning) {
+  if (!tuning.cases.others_held_out) return "other seeds, but the same scenes";
+  return some_cases(tuning, tuning.cases.held_out.size(), "other ") + ", with other seeds";
+}
+
+std::string values_table(const Tuning& tuning) {
+  std::vector<std::vector<std::string>> rows;
+  for (const Axis& axis : tuning.axes) {
+    const steersim::Parameter& p = axis.parameter();
+    rows.push_back(
+        {p.name, axis.extent(), p.show(p.initial), p.show(p.value), tuning.best[axis.index()]});
+  }
+  return format_table(
+      {{"parameter"}, {"searched"}, {"default", true}, {"start", true}, {"tuned", true}}, rows);
+}
+
+std::string evaluation_text(const Evaluation& evaluation) {
+  if (!evaluation.failure.empty()) return "a failure";
+  const std::string lost = fmt::format(" ({} did not arrive)", evaluation.lost);
+  return fmt::format("{:.2f}{}", evaluation.score, evaluation.lost > 0 ? lost : "");
+}
+
+std::string showings_table(const Tuning& tuning) {
+  const auto row = [](const char* name, const Showing& s) {
+    return std::vector<std::string>{
+        name, figure_text(s.score, 2), fmt::format("{}/{}", s.agents - s.lost, s.agents),
+        fmt::format("{}/{}", s.solved, s.runs), std::to_string(s.failures)};
+  };
+  return format_table(
+      {{"values"},
+       {score_title(tuning), true},
+       {"arrived", true},
+       {"solved", true},
+       {"failed", true}},
+      {row("default", tuning.defaults), row("start", tuning.start), row("tuned", tuning.tuned)});
+}
+
+std::string gains_table(const Tuning& tuning) {
+  const auto signed_text = [](const Estimate& estimate) {
+    return fmt::format("{:+.2f}{}", estimate.mean,
+                       estimate.margin ? fmt::format(" ±{:.2f}", *estimate.margin) : "");
+  };
+  const auto row = [&](const char* name, const Gain& gain) {
+    return std::vector<std::string>{name, gain.points ? signed_text(*gain.points) : "-",
+                                    std::to_string(gain.pairs), signed_text(gain.arrivals),
+                                    verdict_name(gain.verdict)};
+  };
+  return format_table(
+      {{"against"}, {"gain, 95%", true}, {"pairs", true}, {"arrivals, %", true}, {"verdict"}},
+      {row("start", tuning.over_start), row("default", tuning.over_defaults)});
+}
+
+std::string conclusion(const Tuning& tuning) {
+  // By Verdict.
+  constexpr std::array kPhrases{"better than", "worse than", "not shown to be better than",
+                                "untested against"};
+  const auto against = [&](const Gain& gain, const char* rival) {
+    return fmt::format("{} the {}", kPhrases.at(static_cast<std::size_t>(gain.verdict)), rival);
+  };
+  const ParameterValues start = start_values(tuning.module);
+  const std::string defaults = against(tuning.over_defaults, "defaults");
+  const bool from_defaults = start == default_values(tuning.module);
+  if (tuning.best == start) {
+    return "Nothing beat the start" + (from_defaults ? "." : ", which is " + defaults + ".");
+  }
+  std::string text =
+      fmt::format("The tuned values are {}{}.",
+                  from_defaults ? "" : against(tuning.over_start, "start") + ", and ", defaults);
+  if (tuning.tuned.solved < tuning.defaults.solved) {
+    text += fmt::format(" They solve fewer runs than the defaults: {} against {}.",
+                        tuning.tuned.solved, tuning.defaults.solved);
+  }
+  return text;
+}
+
+}  // namespace
+
+std::string tuning_text(const Tuning& tuning, const std::string& preset) {
+  return fmt::format(
+      "Tuned {}; {} is better\nEvaluations: {} new, {} already in the log; {} went wrong\n\n{}\n"
+      "Tuned on, which flatters: from {} to {}\n\nHeld out: {}\n{}\n{}\n{}\nTo use them: --preset "
+      "{}\n",
+      aim_text(tuning), tuning.higher_is_better ? "higher" : "lower", tuning.new_evaluations,
+      tuning.evaluations - tuning.new_evaluations, tuning.failed_evaluations, values_table(tuning),
+      evaluation_text(tuning.at_start), evaluation_text(tuning.at_best), held_out_scope(tuning),
+      showings_table(tuning), gains_table(tuning), conclusion(tuning), shell_word(preset));
+}
+
+std::string tuning_preset(const Tuning& tuning) {
+  std::string text = fmt::format("{}: {}.\n# Held out: {}.\n# {}\n\n", kTunedMark, aim_text(tuning),
+                                 held_out_scope(tuning), conclusion(tuning));
+  for (std::size_t at = 0; at < tuning.best.size(); ++at) {
+    const steersim::Parameter& p = tuning.module.parameters[at];
+    const bool tuned = std::ranges::count(tuning.axes, at, &Axis::index) > 0;
+    text += fmt::format("{}={}{}\n", p.name, tuning.best[at],
+                        tuned ? "  # tuned, from " + p.show(p.value) : "");
+  }
+  return text;
+}
+
+}  // namespace steerbench

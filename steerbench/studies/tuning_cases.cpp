@@ -1,0 +1,153 @@
+#include "steerbench/studies/tuning_cases.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <charconv>
+#include <steersim/random.hpp>
+
+#include "db/error.hpp"
+#include "db/store.hpp"
+#include "steerbench/compare/plan.hpp"
+#include "steerbench/people/experiment.hpp"
+#include "steerbench/techniques/intake.hpp"
+#include "steersim/plugin/content_hash.hpp"
+#include "steersim/scenario/load.hpp"
+
+namespace steerbench {
+namespace {
+
+using TuningCaseList = std::vector<TuningCase>;
+
+/// With fewer, too little would be left on either side.
+constexpr std::size_t kFewestToSplit = 4;
+
+steersim::LoadOptions loading(const TuningOptions& options, std::uint64_t seed) {
+  return {seed, static_cast<float>(options.speed)};
+}
+
+std::unique_ptr<steerdb::Recording> open_experiment(const std::string& name) {
+  std::error_code ignored;
+  const std::size_t colon = name.rfind(':');
+  if (colon != std::string::npos && !std::filesystem::exists(name, ignored)) {
+    std::int64_t run = 0;
+    const char* end = name.data() + name.size();
+    const auto [stop, error] = std::from_chars(name.data() + colon + 1, end, run);
+    if (error == std::errc{} && stop == end) {
+      return steerdb::open_recording(name.substr(0, colon), run);
+    }
+  }
+  return steerdb::open_recording(name);
+}
+
+TuningCase experiment_case(const std::string& name, const TuningOptions& options) {
+  const auto real = open_experiment(name);
+  if (is_broken_off(real->result())) options.warn(name + ": the run broke off");
+  const ExperimentCase made = case_of_experiment(*real, {.name = "experiment"});
+  for (const std::string& warning : made.warnings) options.warn(name + ": " + warning);
+  const auto yardstick = std::make_shared<Yardstick>(*real, options.measuring(*real));
+  // The header names the run, and the same experiment may have been imported under two names.
+  const std::string body = made.xml.substr(made.xml.find("</header>"));
+  return {name, made.xml, steersim::content_hash(body + yardstick->fingerprint()), false,
+          yardstick};
+}
+
+TuningCaseList read_tuning_cases(const std::vector<std::string>& names, const TunedModule& module,
+                                 const TuningOptions& options) {
+  TuningCaseList cases;
+  const auto add = [&](TuningCase one, const steersim::Scenario& scenario) {
+    options.tick("reading " + one.name);
+    if (!(scenario.scene.dimensions == 3 ? module.flies : module.walks)) {
+      options.warn(
+          fmt::format("{}: {} is not made for it, so it is left out", one.name, module.name));
+    } else {
+      cases.push_back(std::move(one));
+    }
+  };
+  const steersim::LoadOptions first = loading(options, options.first_seed);
+  if (!options.experiments.empty()) {
+    for (const std::string& name : names) {
+      const TuningCase one = experiment_case(name, options);
+      add(one, steersim::parse_scenario(one.xml, name, first));
+    }
+  } else {
+    const Plan plan = make_plan(
+        {.cases = names, .seeds = 1, .first_seed = options.first_seed, .speed = options.speed});
+    for (const std::string& warning : plan.warnings) options.warn(warning);
+    for (const std::filesystem::path& file : plan.case_files) {
+      const steersim::Scenario scenario = steersim::load_scenario(file, first);
+      add({file, scenario.xml, steerdb::case_hash(scenario.xml), scenario.uses_seed}, scenario);
+    }
+  }
+  if (cases.empty()) throw steerdb::InputError(names.front() + ": there is no case to run");
+  std::ranges::stable_sort(cases, {}, &TuningCase::hash);
+  cases.erase(std::ranges::unique(cases, {}, &TuningCase::hash).begin(), cases.end());
+  return cases;
+}
+
+/// Takes a third of the cases, and at least two.
+TuningCaseList take_held_out(TuningCaseList& cases, std::uint64_t seed) {
+  steersim::Random random(seed, 1);
+  std::size_t wanted = std::max<std::size_t>(cases.size() / 3, 2);
+  TuningCaseList kept;
+  TuningCaseList taken;
+  for (std::size_t left = cases.size(); TuningCase & one : cases) {
+    const bool take = random.bits() % left-- < wanted;
+    wanted -= take ? 1 : 0;
+    (take ? taken : kept).push_back(std::move(one));
+  }
+  cases = std::move(kept);
+  return taken;
+}
+
+void refuse_overlap(const TuningCases& cases) {
+  for (const TuningCase& one : cases.held_out) {
+    const auto twin = std::ranges::lower_bound(cases.tuning, one.hash, {}, &TuningCase::hash);
+    if (twin == cases.tuning.end() || twin->hash != one.hash) continue;
+    throw steerdb::InputError(fmt::format(
+        "--held-out: {} is the same as {}, which is to be tuned on", one.name, twin->name));
+  }
+}
+
+/// A seed with which a case cannot be placed is left out, and so is a case that is left with none.
+void give_seeds(TuningCaseList& cases, std::uint64_t first, std::uint32_t count, bool always,
+                const TuningOptions& options) {
+  for (TuningCase& one : cases) {
+    const std::uint64_t end = first + (always || one.random || one.experiment ? count : 1);
+    for (std::uint64_t seed = first; seed < end; ++seed) {
+      options.tick("reading " + one.name);
+      try {
+        if (one.random) steersim::parse_scenario(one.xml, one.name, loading(options, seed));
+        one.seeds.push_back(seed);
+      } catch (const steerdb::InputError& error) {
+        options.warn(fmt::format("seed {} is left out: {}", seed, error.what()));
+      }
+    }
+  }
+  std::erase_if(cases, [](const TuningCase& one) { return one.seeds.empty(); });
+  if (cases.empty()) throw steerdb::InputError("no case can be placed with those seeds");
+}
+
+}  // namespace
+
+TuningCases gather_cases(const TunedModule& module, const TuningOptions& options) {
+  const auto& names = options.experiments.empty() ? options.cases : options.experiments;
+  TuningCases cases{.tuning = read_tuning_cases(names, module, options), .others_held_out = true};
+  if (!options.held_out.empty()) {
+    cases.held_out = read_tuning_cases(options.held_out, module, options);
+    refuse_overlap(cases);
+  } else if (cases.tuning.size() >= kFewestToSplit) {
+    cases.held_out = take_held_out(cases.tuning, options.seed);
+  } else {
+    cases.held_out = cases.tuning;
+    cases.others_held_out = false;
+    options.warn(
+        "too few cases to hold any out, so only other seeds will be tried; give --held-out");
+  }
+  give_seeds(cases.tuning, options.first_seed, options.seeds, options.every_seed, options);
+  give_seeds(cases.held_out, std::uint64_t{options.first_seed} + options.seeds,
+             options.held_out_seeds, true, options);
+  return cases;
+}
+
+}  // namespace steerbench

@@ -1,0 +1,31 @@
+// The runs that are tuned on, and those that are held out.
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "steerbench/studies/tuning_likeness.hpp"
+#include "steerbench/studies/tuning_space.hpp"
+
+namespace steerbench {
+
+struct TuningCase {
+  std::string name;  ///< As the user would give it.
+  std::string xml;
+  std::string hash;  ///< Of all that decides its runs' scores.
+  bool random = false;
+  std::shared_ptr<const Yardstick> experiment;  ///< Null for an ordinary case.
+  std::vector<std::uint64_t> seeds;             ///< Never empty.
+};
+
+struct TuningCases {
+  std::vector<TuningCase> tuning;
+  std::vector<TuningCase> held_out;  ///< Their seeds follow those of `tuning`.
+  bool others_held_out = false;      ///< If not, they are the same cases.
+};
+
+/// Both lists are in order of hash, so neither depends on where files lie or how they were named.
+TuningCases gather_cases(const TunedModule& module, const TuningOptions& options);
+
+}  // namespace steerbench
