@@ -6,7 +6,8 @@ set(steer_exact_link_options -O2 -fno-fast-math -fno-unsafe-math-optimizations)
 
 add_library(steerkit_module INTERFACE)
 add_library(SteerKit::module ALIAS steerkit_module)
-set_target_properties(steerkit_module PROPERTIES EXPORT_NAME module)
+set_target_properties(steerkit_module PROPERTIES EXPORT_NAME module
+  INTERFACE_POSITION_INDEPENDENT_CODE ON)
 target_include_directories(steerkit_module INTERFACE
   "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/steersim/include>" "$<INSTALL_INTERFACE:include>")
 # A module may be in C, in a project that knows no C++ compiler.

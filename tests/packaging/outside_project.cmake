@@ -11,6 +11,8 @@ else()
 endif()
 
 steerkit_add_module(mine mine.cpp)
+add_library(helper STATIC EXCLUDE_FROM_ALL unrelated.cpp)
+target_link_libraries(helper PUBLIC SteerKit::module)
 add_executable(unrelated unrelated.cpp)
 
 enable_testing()

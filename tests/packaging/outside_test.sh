@@ -34,6 +34,9 @@ find_package() {
   expect_eq "$(trajectory "$steersim" circle-20 --module out/mine.so)" \
     "$(trajectory "$steersim" circle-20 --module project/mine.cpp)"
   expect_lacks "$(nm out/mine.so)" set_fast_math
+  for flag in -fPIC -ffp-contract=off ++20; do
+    expect_has "$(ninja -C out -t commands helper)" "$flag"
+  done
 
   if cmake out -DALSO_NEEDED=nonsense >log 2>&1; then fail "a missing component passed"; fi
   expect_has "$(<log)" "has no nonsense"
