@@ -127,15 +127,15 @@ void offer_values(Offers& offers, const OptionOutline& option, const std::string
     offer_modules(offers, comma != std::string::npos);
   } else if (mentions(kind, "CASE")) {
     offer_cases(offers, kind == "CASE_OR_FOLDER");
-  } else if (kind.starts_with("NAME=")) {
+  } else if (kind.starts_with("NAME") && mentions(kind, "=")) {
     offer_settings(offers, module);
   } else if (option.name == "--preset") {
     for (const std::string& preset : bundled_preset_names(module)) offers.add(preset);
     offers.add_files();
   } else if (kind == "FOLDER" || kind == "DIR") {
     offers.add_folders();
-  } else if (kind != "NAME" && !mentions(kind, ",")) {
-    offers.add_files();
+  } else if (kind != "NAME" && kind.find_first_of(",:/") >= kind.find('[')) {
+    offers.add_files();  // But not for X,Z or LOW:HIGH. What is in brackets is optional.
   }
 }
 

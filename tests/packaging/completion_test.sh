@@ -40,6 +40,9 @@ offers_values() {
   expect_eq "$(offered steerbench score a.db "")" files
   expect_eq "$(offered steerbench score --technique composite0)" "nothing composite01 composite02"
   expect_eq "$(offered steerbench export runs.db --format j)" "nothing jupedsim"
+  expect_eq "$(offered steerbench measure --line "")" nothing
+  expect_eq "$(offered steerbench tune --experiments "")" files
+  expect_eq "$(offered steerbench tune --module orca --param horiz)" "nothing horizon="
   expect_eq "$(offered steerbench compare --cases head-on meet)" "files meetings"
   expect_eq "$(offered steerbench compare --modules orca,se)" "nothing orca,seek"
   expect_eq "$(offered steerbench compare --modules orca,mi)" "nothing orca,mine.cpp"
