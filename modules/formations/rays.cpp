@@ -70,7 +70,7 @@ std::optional<Sighting> sighting_of(const Group& group, const std::optional<Hit>
 }  // namespace
 
 bool is_clear(const Group& group, Vec3 from, Vec3 to) {
-  return !group.world.raycast(group.leader(), from, to, steersim::kWalls);
+  return !group.world.raycast(group.leader(), from, to, kSolid);
 }
 
 ObstacleRays look_for_obstacles(const Group& group) {
@@ -102,11 +102,12 @@ AgentRays look_for_agents(const Group& group) {
 
 Vec3 way_round(const Group& group, Vec3 course) {
   const Agent& leader = group.leader();
-  // A route that bends has been planned round the walls, and turns before any that lie ahead.
+  // A route that bends has been planned round what is in the way, and turns before any that lie
+  // ahead.
   const bool planned = leader.route_length > distance(leader.position, leader.goal) * 1.0001F;
   const float reach = ray_reach(group, 2);
   std::optional<int> turn;
-  if (cast(group, leader.position, course * reach, planned ? steersim::kBodies : kSolid)) {
+  if (cast(group, leader.position, course * reach, planned ? 0 : kSolid)) {
     const auto blocked = [&](int degrees) {
       // It must get as far ahead as the mid-ray, or it would stop short of the same obstacle.
       const Vec3 way = turned(course, static_cast<float>(degrees));

@@ -179,7 +179,8 @@ void hold_slots(const Group& group, std::span<Order> orders) {
       order.wish = making_way(group, follower, wish);
       memory.lag = std::max(memory.lag, dot(error, memory.facing));
     } else {
-      // Cut off by a wall, it takes its own route, at a speed that draws it level with the leader.
+      // Cut off by a wall or a body, it takes its own route, at a speed that draws it level with
+      // the leader.
       const float behind = follower.route_length - leader.route_length;
       order.wish = follower.preferred_velocity * std::clamp(1 + behind / 2, 0.5F, 1.5F);
       memory.lag = std::max(memory.lag, behind);

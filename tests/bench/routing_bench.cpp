@@ -1,6 +1,7 @@
 #include <benchmark/benchmark.h>
 
 #include "tests/steersim/navigation/walker.hpp"
+#include "tests/support/simulation/simulation.hpp"
 
 namespace {
 
@@ -59,6 +60,50 @@ void first_routes(benchmark::State& state) {
 BENCHMARK(first_routes)
     ->ArgNames({"goals", "distant"})
     ->ArgsProduct({{1, 1000}, {0, 5000}})
+    ->Unit(benchmark::kMillisecond);
+
+/// The first routes of 500 agents with a goal each, among boxes scattered over 200 m square.
+void scattered_routes(benchmark::State& state) {
+  std::mt19937 random(3);
+  const auto anywhere = [&] { return Vec2{uniform(random, 0, 200), uniform(random, 0, 200)}; };
+  std::vector<steerdb::Obstacle> boxes;
+  for (std::int64_t i = 0; i < state.range(0); ++i) {
+    const Vec2 at = anywhere();
+    boxes.push_back(box(at.x, at.z, at.x + 1, at.z + 1));
+  }
+  const ObstacleMap map(std::move(boxes));
+  while (state.KeepRunning()) {
+    const Router router(map, kBounds);
+    for (int agent = 0; agent < 500; ++agent) {
+      Route route;
+      const Vec2 from = anywhere();
+      benchmark::DoNotOptimize(router.guide(route, from, point(anywhere())));
+    }
+  }
+}
+BENCHMARK(scattered_routes)
+    ->ArgName("boxes")
+    ->Arg(700)
+    ->Arg(5000)
+    ->Iterations(1)
+    ->Unit(benchmark::kMillisecond);
+
+/// A whole run's steps, with and without 5,000 boxes that nobody comes near.
+void distant_walls(benchmark::State& state) {
+  Scenario scenario = bundled_case("hallway-four-way");
+  for (const steerdb::Obstacle& far : rooms(0, state.range(0)))
+    scenario.scene.obstacles.push_back(far);
+  while (state.KeepRunning()) {
+    const auto orca = module("orca");
+    Engine engine(scenario, *orca, {.threads = 1});
+    state.SetIterationTime(run_to_end(engine).step_seconds);
+  }
+}
+BENCHMARK(distant_walls)
+    ->ArgName("distant")
+    ->Arg(0)
+    ->Arg(5000)
+    ->UseManualTime()
     ->Unit(benchmark::kMillisecond);
 
 }  // namespace

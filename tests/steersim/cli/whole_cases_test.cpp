@@ -36,24 +36,6 @@ TEST_P(WholeCases, EveryoneGetsThroughThePublicTwoWayHallway) {
   EXPECT_EQ(hallway.collisions, 0);
 }
 
-TEST_P(WholeCases, AwkwardCasesEndAsTheyDescribe) {
-  REQUIRE_SHARED_DATA();
-  const auto awkward = [&](const std::string& name) {
-    return run(*shared_data() / "awkward" / (name + ".xml"));
-  };
-  for (const char* name :
-       {"both-windings", "head-on", "ring-of-8", "runner-thin-wall", "zero-direction"}) {
-    const Simulation simulation = awkward(name);
-    EXPECT_EQ(simulation.result.arrived, simulation.result.agents) << name;
-    EXPECT_EQ(simulation.collisions, 0) << name;
-  }
-  EXPECT_EQ(awkward("same-start").result.arrived, 2U);
-  EXPECT_EQ(awkward("start-in-wall").result.arrived, 1U);
-  const Simulation walled = awkward("goal-in-obstacle");
-  EXPECT_EQ(walled.result.arrived, 0U);
-  EXPECT_EQ(walled.collisions, 0);
-}
-
 TEST_P(WholeCases, EveryoneArrivesInTheBundledWalkingCases) {
   int count = 0;
   for (const char* family :

@@ -111,6 +111,28 @@ TEST(RandomScenes, RoutesAreClearAndAsShortAsTheOracles) {
   EXPECT_GT(shut_out, 3);
 }
 
+TEST(RandomScenes, ACorridorGivesTheRouteOfAWholeSearch) {
+  std::mt19937 random(5);
+  std::vector<steerdb::Obstacle> forest;
+  for (int i = 0; i < 200; ++i) {
+    const Vec2 at{uniform(random, -45, 45), uniform(random, -45, 45)};
+    const float size = uniform(random, 0.3F, i % 20 == 0 ? 6 : 1.5F);
+    forest.push_back(i % 5 == 1 ? circle(at.x, at.z, size)
+                                : box(at.x, at.z, at.x + size, at.z + 1));
+  }
+  const Course course(forest, {{-60, -60}, {60, 60}});
+  int detours = 0;
+  for (int trial = 0; trial < 60; ++trial) {
+    const Vec2 from{-55, uniform(random, -45, 45)};
+    const Vec2 to{55, uniform(random, -45, 45)};
+    // Only a point is sought in a corridor, and this region is as good as one.
+    const double whole = course.shortest(from, {{to, to + Vec2{1e-4F, 1e-4F}}, 0.5F});
+    EXPECT_NEAR(course.shortest(from, point(to)), whole, 1e-3) << trial;
+    detours += whole > distance(from, to) + 0.01 ? 1 : 0;
+  }
+  EXPECT_GT(detours, 40);
+}
+
 TEST(RandomScenes, NoPointOfARegionIsNearerThanTheOneChosen) {
   std::mt19937 random(2);
   for (int scene = 0; scene < 60; ++scene) {
