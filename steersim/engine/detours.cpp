@@ -70,7 +70,8 @@ void Detours::review(Population& population, const StepState& state) {
     }
     survey(*discs);
     const bool found = has_route(latest_->router, agent, destination_of(agent, goal));
-    if (found || walker.survey) population.route(seat) = {};
+    if (walker.survey) population.forget_route(seat);
+    walker.route = {};
     walker.survey = found ? latest_ : nullptr;
     walker.patience = found ? kDetourPatience : 2 * walker.patience;
   }

@@ -18,11 +18,15 @@ class Detours {
   void review(Population& population, const StepState& state);
   /// False while nobody can have a detour.
   bool any() const { return latest_ != nullptr; }
-  /// The router of an agent's detour, or null if it has none.
-  const Router* router_of(const Agent& agent) const {
-    if (agent.seat >= walkers_.size()) return nullptr;
+  /// Whether an agent is on a detour.
+  bool leads(const Agent& agent) const {
+    return agent.seat < walkers_.size() && walkers_[agent.seat].survey &&
+           walkers_[agent.seat].is(agent);
+  }
+  /// For an agent that is. Threads may call this at once for different agents.
+  Guidance guide(const Agent& agent, const Destination& destination) const {
     const Walker& walker = walkers_[agent.seat];
-    return walker.survey && walker.is(agent) ? &walker.survey->router : nullptr;
+    return walker.survey->router.guide(walker.route, ground(agent.position), destination);
   }
 
  private:
@@ -41,6 +45,7 @@ class Detours {
     double due = 0;          ///< When it counts as held up, unless it makes more.
     double patience = 0;     ///< Seconds. Doubles each time that no detour is found.
     std::shared_ptr<const Survey> survey;
+    mutable Route route;
 
     bool is(const Agent& agent) const { return id == agent.id && goals_done == agent.goals_done; }
   };

@@ -40,18 +40,19 @@ Wishes::Wishes(const Scenario& scenario, const Arena& arena, bool plan_routes) :
   }
 }
 
-void Wishes::follow_route(Agent& agent, const steerdb::Goal& goal, Route& route) const {
-  const Router* router = detours_ ? detours_->router_of(agent) : nullptr;
-  if (router == nullptr && router_) router = &*router_;
+void Wishes::follow_route(Agent& agent, const steerdb::Goal& goal, Population& population) const {
+  const bool detour = detours_ && detours_->leads(agent);
   Vec3 leg = agent.goal - agent.position;
   float remaining = length(leg);
   if (flights_) {
     const Flights::Course course = flights_->course(agent);
     leg = course.leg;
     remaining = course.remaining;
-  } else if (router != nullptr) {
+  } else if (detour || router_) {
     const Vec2 here = ground(agent.position);
-    const Guidance guidance = router->guide(route, here, destination_of(agent, goal));
+    const Destination to = destination_of(agent, goal);
+    const Guidance guidance = detour ? detours_->guide(agent, to)
+                                     : router_->guide(population.route(agent.seat), here, to);
     leg = raised(guidance.toward - here);
     remaining = guidance.remaining;
   }
@@ -98,7 +99,7 @@ void Wishes::update(Population& population, const StepState& state) {
       }
       const steerdb::Goal& goal = population.pursuit(seat).goal;
       if (seeking) {
-        follow_route(agent, goal, population.route(seat));
+        follow_route(agent, goal, population);
       } else {
         agent.preferred_velocity = normalized(direction(agent, goal)) * agent.desired_speed;
         agent.goal = agent.position + agent.preferred_velocity;

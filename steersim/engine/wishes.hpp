@@ -19,7 +19,7 @@ class Wishes {
   void update(Population& population, const StepState& state);
 
  private:
-  void follow_route(Agent& agent, const steerdb::Goal& goal, Route& route) const;
+  void follow_route(Agent& agent, const steerdb::Goal& goal, Population& population) const;
   /// For the goals that are not places. Any length.
   Vec3 direction(const Agent& agent, const steerdb::Goal& goal) const;
 
