@@ -19,6 +19,9 @@ steer_program(steerbench cli/main.cpp steerbench_cli)
 target_link_options(steerbench PRIVATE LINKER:-z,now)
 add_dependencies(steerbench builtin_modules)
 
+add_subdirectory(grade)
+target_link_libraries(steerbench_cli PUBLIC steerbench_grade)
+
 steer_library(steerbench_people people PUBLIC steerdb_trajectories steersim_engine)
 target_link_libraries(steerbench_cli PUBLIC steerbench_people)
 

@@ -12,6 +12,7 @@ void declare_generate(steersim::Command command);
 void declare_tune(steersim::Command command);
 void declare_compare_job(steersim::Command command);
 void declare_merge(steersim::Command command);
+void declare_grade(steersim::Command command);
 void declare_list(steersim::Command command);
 void declare_export(steersim::Command command);
 void declare_import(steersim::Command command);

@@ -19,6 +19,7 @@ constexpr std::array kSubcommands{
     Subcommand{"merge", "Copy shards, or any stores, into one", steerbench::declare_merge},
     Subcommand{"compare-job", "What the jobs of compare --slurm run",
                steerbench::declare_compare_job},
+    Subcommand{"grade", "Mark a class of students' modules", steerbench::declare_grade},
     Subcommand{"list", "List the runs in a store", steerbench::declare_list},
     Subcommand{"export", "Write a run in another format", steerbench::declare_export},
     Subcommand{"import", "Bring in other people's trajectories", steerbench::declare_import},

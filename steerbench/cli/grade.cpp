@@ -1,0 +1,232 @@
+// steerbench grade
+#include <fmt/format.h>
+
+#include "db/error.hpp"
+#include "steerbench/cli/commands.hpp"
+#include "steerbench/cli/grade_output.hpp"
+#include "steerbench/cluster/submitter.hpp"
+#include "steerbench/compare/shell_word.hpp"
+#include "steerbench/grade/grader.hpp"
+#include "steerbench/grade/handout.hpp"
+#include "steerbench/sandbox/failure.hpp"
+#include "steersim/command/json.hpp"
+#include "steersim/command/progress.hpp"
+
+namespace steerbench {
+namespace {
+
+struct GradeOptions {
+  std::string assignment;
+  std::string submissions;
+  std::string out;
+  std::string roster;
+  std::string handout;
+  bool check = false;
+  bool single = false;
+  bool validate = false;
+  bool gather = false;
+  bool retry_failed = false;
+  bool no_sandbox = false;
+  bool json = false;
+  std::uint32_t jobs = 0;
+  ClusterOptions cluster;
+};
+
+void check_grade_options(const GradeOptions& o) {
+  check_cluster_options(o.cluster);
+  const auto refuse = [](bool wrong, const char* why) {
+    if (wrong) throw steerdb::InputError(why);
+  };
+  const bool grades = !o.validate && o.handout.empty();
+  const bool shared = o.cluster.slurm || o.cluster.shard() || o.gather;
+  refuse(grades && o.submissions.empty(), "SUBMISSIONS is required");
+  refuse(grades && !o.check && o.out.empty(), "--out is required");
+  refuse(!grades && (!o.submissions.empty() || !o.out.empty() || o.check || o.single || shared ||
+                     !o.roster.empty()),
+         "--validate and --handout take the assignment alone");
+  refuse((o.check || o.single) && (shared || !o.roster.empty()),
+         "--roster, --shard, --slurm and --gather are for a whole class");
+  refuse(o.gather && (o.cluster.slurm || o.cluster.shard() || o.retry_failed),
+         "--gather runs nothing, so it does not go with --shard, --slurm or --retry-failed");
+}
+
+grade::GraderOptions grader_options(const GradeOptions& o) {
+  return {.submissions = o.submissions,
+          .out = o.check && o.out.empty() ? "feedback" : o.out,
+          .jobs = o.jobs > 0 ? o.jobs : slurm_cores(),
+          .sandbox = !o.no_sandbox,
+          .retry_failed = o.retry_failed,
+          .gather = o.gather,
+          .own_check = o.check,
+          .shard = o.cluster.shard()};
+}
+
+void warn_of_all(const std::vector<std::string>& warnings) {
+  for (const std::string& warning : warnings) steersim::warn(printable(warning));
+}
+
+grade::ClassList class_to_grade(const GradeOptions& o) {
+  std::error_code ignored;
+  if (o.check || o.single) return grade::single_student(o.submissions);
+  if (!std::filesystem::is_regular_file(o.submissions, ignored)) {
+    return grade::list_class(o.submissions, o.roster);
+  }
+  throw steerdb::InputError(o.submissions +
+                            ": this is a file. Give a folder with an entry for each "
+                            "student; or, if it is one student's work, add --check or --single");
+}
+
+int prepare_assignment(const GradeOptions& o, const std::filesystem::path& file) {
+  const bool hands_out = !o.handout.empty();
+  if (hands_out) grade::check_handout_folder(o.handout);
+  // Reading the hidden cases as well shows whether any is about to be given away.
+  grade::Assignment assignment = load_assignment(file, grade::Scope::kEverything);
+  if (hands_out) assignment = load_assignment(file, grade::Scope::kPublic);
+  warn_of_all(assignment.warnings);
+  const grade::Gradebook book{grade::Grader(assignment, grader_options(o), {}).standards()};
+  warn_of_all(book.standards.warnings);
+  if (hands_out) write_handout(assignment, book.standards, o.handout);
+  if (o.json) {
+    print_grades_json(assignment, book, o.handout);
+  } else if (hands_out) {
+    const std::filesystem::path module =
+        assignment.starter.empty()
+            ? "mine.cpp"
+            : std::filesystem::path(o.handout) / assignment.starter.filename();
+    fmt::print("Wrote {}. To check a module: steerbench grade {} {} --check\n", o.handout,
+               shell_word(o.handout), shell_word(module));
+  } else {
+    fmt::print("{}", standards_text(assignment, book.standards));
+  }
+  return 0;
+}
+
+int submit_grading(const GradeOptions& o, const grade::Assignment& assignment,
+                   const grade::Grader& grader) {
+  if (!o.cluster.dry_run) warn_of_all(grader.standards().warnings);
+  const auto path = [](const std::string& text) {
+    return text.starts_with('-') ? "./" + text : text;
+  };
+  std::vector<std::string> command{own_program(), "grade", path(assignment.file),
+                                   path(o.submissions), "--out=" + o.out};
+  if (!o.roster.empty()) command.push_back("--roster=" + o.roster);
+  if (o.jobs > 0) command.push_back(fmt::format("--jobs={}", o.jobs));
+  if (o.no_sandbox) command.emplace_back("--no-sandbox");
+  const std::size_t unfinished = grader.unfinished();
+
+  Submitter submitter(std::filesystem::path(o.out) / grade::kWorkFolder / "slurm", o.cluster);
+  if (submitter.busy())
+    steersim::warn("earlier jobs are still at work; nobody will be graded twice");
+  ArrayWork work{"steerbench-grade", submitter.tasks_for(unfinished), command, command};
+  if (o.retry_failed) work.task.emplace_back("--retry-failed");
+  work.gather.emplace_back("--gather");
+  const Submission made = submitter.submit(work);
+  if (o.cluster.dry_run) return 0;
+  if (o.json) {
+    steersim::JsonObject json;
+    json.set("out", o.out);
+    json.set("missing", unfinished);
+    json.set("tasks", work.tasks);
+    json.set("array_job", made.array.id.empty() ? std::nullopt : std::optional(made.array.id));
+    json.set("gather_job", made.gather.id);
+    json.set("logs", made.folder.string());
+    json.print();
+  } else {
+    fmt::print("Students still to grade: {}.\n{}", unfinished, submission_text(made));
+  }
+  return made.status;
+}
+
+void print_grades(const GradeOptions& o, const grade::Assignment& assignment,
+                  const grade::Gradebook& book) {
+  const std::filesystem::path out = grader_options(o).out;
+  if (o.json) return print_grades_json(assignment, book, out);
+  if (o.check) {
+    const grade::Graded& graded = book.students.at(0);
+    if (!graded.marks.graded()) return;
+    fmt::print("{}Pictures and more: {}\n", own_check_text(assignment, book),
+               (out / graded.student.folder / "feedback.html").string());
+    return;
+  }
+  fmt::print("{}", class_text(assignment, book));
+  if (o.cluster.shard()) return;
+  fmt::print("The marks are in {}, and the summary in {}\n", (out / grade::kGradesFile).string(),
+             (out / grade::kSummaryFile).string());
+}
+
+int grade_command(const GradeOptions& o) {
+  check_grade_options(o);
+  steersim::catch_interrupts();
+  const std::filesystem::path file = grade::find_assignment(o.assignment);
+  if (o.validate || !o.handout.empty()) return prepare_assignment(o, file);
+
+  const grade::Assignment assignment =
+      load_assignment(file, o.check ? grade::Scope::kPublic : grade::Scope::kEverything);
+  if (!o.check && assignment.absent_points > 0) {
+    throw steerdb::InputError(file.string() +
+                              ": this is the students' copy, which lacks the hidden "
+                              "cases. Add --check, or grade with the original");
+  }
+  const grade::ClassList list = class_to_grade(o);
+  warn_of_all(assignment.warnings);
+  warn_of_all(list.warnings);
+  const grade::Grader grader(assignment, grader_options(o), list, !o.gather && !o.cluster.dry_run);
+  if (o.cluster.slurm) return submit_grading(o, assignment, grader);
+
+  const grade::Gradebook book = grader.grade();
+  print_grades(o, assignment, book);
+  std::fflush(stdout);
+  if (!o.check) warn_of_all(book.standards.warnings);
+  std::size_t left = 0;
+  for (const grade::Graded& graded : book.students) {
+    for (const std::string& remark : graded.remarks)
+      warn_of_all({graded.student.name + ": " + remark});
+    if (!graded.marks.graded()) ++left;
+  }
+  if (const auto old = grader.leftovers(); !old.empty() && !o.check && !o.cluster.shard()) {
+    warn_of_all(
+        {fmt::format("these folders are from an earlier grading, and may be out of date: {}",
+                     fmt::join(old, ", "))});
+  }
+  if (left == 0) return 0;
+  throw std::runtime_error(
+      fmt::format("students not graded, through no fault of theirs: {}. Grading again does only "
+                  "what is missing",
+                  left));
+}
+
+}  // namespace
+
+void declare_grade(steersim::Command command) {
+  const auto options = std::make_shared<GradeOptions>();
+  GradeOptions& o = *options;
+  command.option("ASSIGNMENT", o.assignment, "Its XML file, its folder, or a bundled example")
+      .required();
+  command.option("SUBMISSIONS", o.submissions,
+                 "A folder with a .cpp file, folder or archive for each student");
+  command.option("--out", o.out, "Where marks and feedback go. What it has is not done again")
+      .value_name("FOLDER");
+  command.option("--roster", o.roster, "The students' names, so that absentees appear")
+      .value_name("FILE");
+  command.flag("--check", o.check, "For students: mark one submission on the public cases");
+  command.flag("--single", o.single, "SUBMISSIONS is one student's work, as in an autograder");
+  const auto validate =
+      command.flag("--validate", o.validate, "Only try the assignment, and show its thresholds");
+  command.option("--handout", o.handout, "Only write the students' copy, without hidden cases")
+      .value_name("FOLDER")
+      .excludes(validate);
+  command.option("--jobs", o.jobs, "Students at once (default: one on each core)").range(1, 4096);
+  command.flag("--retry-failed", o.retry_failed, "Repeat the compilations and runs that failed");
+  command.flag("--no-sandbox", o.no_sandbox, "Let the submitted code do all that you may do");
+  command.flag("--json", o.json, "Print one JSON object");
+  declare_cluster_options(command, o.cluster);
+  command.flag("--gather", o.gather, "Write the marks from what shards have done, and run nothing");
+  command.examples(
+      {"steerbench grade hallways.xml submissions/ --out marks",
+       "steerbench grade avoiding --handout work        (an example, with its starter)",
+       "steerbench grade work work/starter.cpp --check",
+       "steerbench grade hallways.xml submissions/ --out marks --slurm"});
+  command.action([options] { return grade_command(*options); });
+}
+
+}  // namespace steerbench

@@ -1,0 +1,249 @@
+#include "steerbench/grade/assignment.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <set>
+
+#include "db/error.hpp"
+#include "db/text.hpp"
+#include "db/text_file.hpp"
+#include "steerbench/grade/assignment_xml.hpp"
+#include "steerbench/techniques/technique.hpp"
+#include "steersim/plugin/find_module.hpp"
+#include "steersim/plugin/installation.hpp"
+#include "steersim/scenario/catalogue.hpp"
+#include "steersim/scenario/load.hpp"
+
+namespace steerbench::grade {
+namespace fs = std::filesystem;
+
+namespace {
+
+using steerdb::InputError;
+
+constexpr const char* kAssignmentFile = "assignment.xml";
+
+/// `name`, with a number after it if it has been taken.
+std::string untaken_name(const std::string& name, std::set<std::string>& taken) {
+  std::string unique = name;
+  for (int number = 2; !taken.insert(steerdb::lower_case(unique)).second; ++number) {
+    unique = fmt::format("{}-{}", name, number);
+  }
+  return unique;
+}
+
+class AssignmentLoader {
+ public:
+  explicit AssignmentLoader(const fs::path& file)
+      : diagnostics_(file), stated_(read_assignment_xml(diagnostics_)) {
+    assignment_.file = file;
+    if (assignment_.name.empty()) assignment_.name = unicode_name(file.stem());
+  }
+
+  Assignment load(Scope scope) {
+    assignment_.reference = module_named(stated_.reference);
+    assignment_.baseline = module_named(stated_.baseline);
+    if (!stated_.starter.text.empty()) assignment_.starter = plain_file(stated_.starter);
+    for (const StatedPath& path : stated_.handouts)
+      assignment_.handouts.push_back(plain_file(path));
+    for (const StatedPart& part : stated_.parts) {
+      if (part.part.hidden && scope == Scope::kPublic) {
+        assignment_.absent_points += part.part.points;
+      } else {
+        add_part(part);
+      }
+    }
+    if (assignment_.parts.empty()) {
+      diagnostics_.fail(stated_.line, stated_.parts.empty() ? "it has no <case>"
+                                                            : "it has no public case to check");
+    }
+    if (scope == Scope::kEverything && assignment_.points() == 0) {
+      diagnostics_.fail(stated_.line, "its cases are worth no points");
+    }
+    refuse_exposure();
+    give_names();
+    return std::move(assignment_);
+  }
+
+ private:
+  fs::path beside(const std::string& path) const { return assignment_.file.parent_path() / path; }
+
+  fs::path plain_file(const StatedPath& path) const {
+    std::error_code ignored;
+    if (fs::is_regular_file(beside(path.text), ignored)) return beside(path.text);
+    diagnostics_.fail(path.line, beside(path.text).string() + ": there is no such file");
+  }
+
+  std::string module_named(const StatedPath& path) const {
+    const std::string module = path.text.substr(0, path.text.find(':'));
+    const std::vector<std::string> builtin = steersim::builtin_module_names();
+    if (path.text.empty() || std::ranges::count(builtin, module) > 0) return path.text;
+    if (module.find_first_of("./") == std::string::npos) {
+      diagnostics_.fail(path.line,
+                        fmt::format("no module is called '{}'. Give a file, or one of: {}", module,
+                                    fmt::join(builtin, ", ")));
+    }
+    plain_file({module, path.line});
+    return path.text;
+  }
+
+  std::vector<fs::path> files_of(const StatedCase& stated) const {
+    const fs::path path = beside(stated.path.text);
+    if (stated.folder) {
+      std::vector<fs::path> files = steersim::case_files_in(path);
+      if (files.empty()) throw InputError(path.string() + ": the folder holds no .xml file");
+      return files;
+    }
+    // A missing file must not be replaced in silence by a bundled case of the same name.
+    std::error_code ignored;
+    if (fs::is_regular_file(path, ignored)) return {path};
+    if (stated.path.text.find_first_of("./") != std::string::npos) {
+      throw InputError(path.string() + ": there is no such file");
+    }
+    const fs::path bundled = steersim::bundled_case_folder();
+    for (const fs::path& file : steersim::case_files_in(bundled)) {
+      if (file.stem() == stated.path.text) return {file};
+    }
+    throw InputError(stated.path.text + ": there is no such file or bundled case");
+  }
+
+  void check_scenario(const Case& item, const steersim::Scenario& scenario) const {
+    const bool has_latecomers = !scenario.emitters.empty() || !scenario.sources.empty();
+    if (scenario.agents.empty() && !has_latecomers) {
+      throw InputError(item.file.string() + ": it has no agents");
+    }
+    if (has_latecomers && !assignment_.technique->higher_is_better) {
+      throw InputError(fmt::format(
+          "{}: it has an emitter or a source, and {} would reward holding them up; use fair01",
+          item.file.string(), assignment_.technique->name));
+    }
+  }
+
+  void check_thresholds(const Terms& terms) const {
+    const Technique& technique = *assignment_.technique;
+    if (!terms.full_score && assignment_.reference.empty()) {
+      throw InputError("nothing says what gets full marks: give a reference, or a fullScore");
+    }
+    if (technique.higher_is_better && terms.full_score > 100) {
+      throw InputError("fullScore is out of reach: fair01 is 100 at most");
+    }
+    if (!terms.full_score || !terms.zero_score) return;
+    const double lead = *terms.full_score - *terms.zero_score;
+    if (technique.higher_is_better ? lead > 0 : lead < 0) return;
+    throw InputError(fmt::format(
+        "with {0}, {1} is better, so fullScore ({2:g}) must be {1} than zeroScore ({3:g})",
+        technique.name, technique.higher_is_better ? "higher" : "lower", *terms.full_score,
+        *terms.zero_score));
+  }
+
+  void add_case(const fs::path& file, const StatedCase& stated, bool hidden) {
+    Case item{
+        .name = portable_name(unicode_name(file.stem())),
+        .where = fmt::format("{}:{}: {}", diagnostics_.path(), stated.path.line, file.string()),
+        .file = file,
+        .xml = steerdb::read_bytes(file),
+        .hidden = hidden,
+        .terms = stated.terms};
+    const steersim::Scenario scenario = item.scenario(item.terms.first_seed);
+    check_scenario(item, scenario);
+    // Another seed may find no room for somebody.
+    for (std::uint64_t next = 1; scenario.uses_seed && next < item.terms.seeds; ++next) {
+      item.scenario(item.terms.first_seed + next);
+    }
+    item.xml = scenario.xml;
+    add_other_criteria(item.terms.criteria, stated_.criteria);
+    add_other_criteria(item.terms.criteria, scenario.criteria);
+    std::ranges::copy(scenario.warnings, std::back_inserter(assignment_.warnings));
+    if (stated.folder && !hidden) swept_up_.push_back(assignment_.cases.size());
+    assignment_.cases.push_back(std::move(item));
+  }
+
+  void add_part(const StatedPart& stated) {
+    Part part = stated.part;
+    part.first = assignment_.cases.size();
+    for (const StatedCase& member : stated.cases) {
+      try {
+        check_thresholds(member.terms);
+        for (const fs::path& file : files_of(member)) add_case(file, member, part.hidden);
+      } catch (const InputError& error) {
+        diagnostics_.fail(member.path.line, error.what());
+      }
+    }
+    part.end = assignment_.cases.size();
+    if (part.name.empty() && stated.cases[0].folder) {
+      part.name = unicode_name(fs::canonical(beside(stated.cases[0].path.text)).filename());
+    }
+    if (part.name.empty()) part.name = assignment_.cases[part.first].name;
+    assignment_.parts.push_back(part);
+  }
+
+  /// A public folder takes in all that is beneath it.
+  void refuse_exposure() const {
+    std::set<fs::path> hidden;
+    for (const Case& item : assignment_.cases) {
+      if (item.hidden) hidden.insert(fs::canonical(item.file));
+    }
+    for (const std::size_t at : swept_up_) {
+      const Case& item = assignment_.cases[at];
+      if (!hidden.contains(fs::canonical(item.file))) continue;
+      throw InputError(item.where + ": this case is hidden, but it lies in a public folder");
+    }
+    for (std::size_t at = 0; at < stated_.handouts.size(); ++at) {
+      if (!hidden.contains(fs::canonical(assignment_.handouts[at]))) continue;
+      diagnostics_.fail(stated_.handouts[at].line, "this handout is a hidden case");
+    }
+  }
+
+  /// The public ones choose first.
+  void give_names() {
+    std::set<std::string> case_names;
+    std::set<std::string> part_names;
+    for (const bool hidden : {false, true}) {
+      for (Case& item : assignment_.cases) {
+        if (item.hidden == hidden) item.name = untaken_name(item.name, case_names);
+      }
+      for (Part& part : assignment_.parts) {
+        if (part.hidden == hidden) part.name = untaken_name(part.name, part_names);
+      }
+    }
+  }
+
+  steersim::Diagnostics diagnostics_;
+  StatedAssignment stated_;
+  Assignment& assignment_ = stated_.assignment;
+  std::vector<std::size_t> swept_up_;  ///< Public cases that came from folders.
+};
+
+}  // namespace
+
+steersim::Scenario Case::scenario(std::uint64_t seed) const {
+  return steersim::parse_scenario(xml, file, {seed, static_cast<float>(terms.speed)});
+}
+
+Hundredths Assignment::points() const {
+  Hundredths sum = 0;
+  for (const Part& part : parts) sum += part.points;
+  return sum;
+}
+
+fs::path find_assignment(const std::string& name_or_path) {
+  const fs::path bundled = steersim::bundled_case_folder().parent_path() / "assignments";
+  std::error_code ignored;
+  for (const fs::path& file : {fs::path(name_or_path), fs::path(name_or_path) / kAssignmentFile,
+                               bundled / name_or_path / kAssignmentFile}) {
+    if (fs::is_regular_file(file, ignored)) return file;
+  }
+  std::set<std::string> names;
+  for (const auto& entry : fs::directory_iterator(bundled, ignored)) {
+    if (fs::exists(entry.path() / kAssignmentFile, ignored)) names.insert(entry.path().filename());
+  }
+  throw InputError(fmt::format("{}: there is no such assignment. Give a file, or an example: {}",
+                               name_or_path, fmt::join(names, ", ")));
+}
+
+Assignment load_assignment(const fs::path& file, Scope scope) {
+  return AssignmentLoader(file).load(scope);
+}
+
+}  // namespace steerbench::grade

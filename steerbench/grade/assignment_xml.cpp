@@ -1,0 +1,162 @@
+#include "steerbench/grade/assignment_xml.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "db/error.hpp"
+#include "db/text_file.hpp"
+#include "steerbench/techniques/technique.hpp"
+#include "steersim/scenario/xml.hpp"
+
+namespace steerbench::grade {
+namespace {
+
+using steersim::Range;
+using steersim::XmlElement;
+
+constexpr std::size_t kMostAssignmentBytes = std::size_t{64} << 20;
+
+template <class T>
+void read_attribute(const XmlElement& element, std::string_view name, const Range& range, T& into) {
+  const auto given = element.find_attribute(name);
+  if (!given) return;
+  if constexpr (std::is_integral_v<T>) {
+    into = given->whole_number(range);
+  } else {
+    into = given->number(range);
+  }
+}
+
+Hundredths read_points(const XmlElement& attribute) {
+  const double hundredths = 100 * attribute.number({"points", 0, 1e6});
+  if (std::abs(hundredths - std::round(hundredths)) > 1e-6) {
+    attribute.fail(attribute.label() + " may have two decimal places at most");
+  }
+  return std::llround(hundredths);
+}
+
+StatedPath read_path(const std::optional<XmlElement>& attribute) {
+  if (!attribute) return {};
+  std::string text(attribute->text());
+  if (text.empty()) attribute->fail(attribute->label() + " is empty");
+  std::ranges::replace(text, '\\', '/');
+  return {text, attribute->line()};
+}
+
+/// `terms` are those that hold where the element says nothing.
+Terms read_terms(const XmlElement& element, Terms terms) {
+  read_attribute(element, "seeds", {"seeds", 1, 1000}, terms.seeds);
+  read_attribute(element, "firstSeed", {"a seed", 0, 4e9}, terms.first_seed);
+  read_attribute(element, "fps", {"steps a second", 4, 1000}, terms.fps);
+  read_attribute(element, "maxTime", {"simulated time", 0.001, 400000, "s"}, terms.max_time);
+  read_attribute(element, "speed", {"speeds", 0.001, 1000, "m/s"}, terms.speed);
+  if (const auto routes = element.find_attribute("routes")) terms.routes = routes->flag();
+  read_attribute(element, "cpuSeconds", {"processor time", 0.1, 1e5, "s"}, terms.cpu_seconds);
+  read_attribute(element, "wallSeconds", {"time by the clock", 0.1, 1e6, "s"}, terms.wall_seconds);
+  read_attribute(element, "memoryMiB", {"memory", 32, 1e6, "MiB"}, terms.memory_mib);
+  read_attribute(element, "outputMiB", {"output", 1, 256, "MiB"}, terms.output_mib);
+  read_attribute(element, "fullScore", {"scores", 0, 1e12}, terms.full_score);
+  read_attribute(element, "zeroScore", {"scores", 0, 1e12}, terms.zero_score);
+  if (const auto criteria = element.find("criteria")) {
+    std::vector<steersim::Criterion> own = parse_criteria(*criteria);
+    add_other_criteria(own, terms.criteria);
+    terms.criteria = std::move(own);
+  }
+  return terms;
+}
+
+Terms read_root(const XmlElement& root, StatedAssignment& stated) {
+  if (!root.is("assignment")) root.fail("an assignment begins <assignment>, not " + root.label());
+  Assignment& assignment = stated.assignment;
+  stated.line = root.line();
+  if (const auto name = root.find_attribute("name"))
+    assignment.name = unicode_name(std::string(name->text()));
+  assignment.technique = &kFair01;
+  if (const auto technique = root.find_attribute("technique")) {
+    try {
+      assignment.technique = &find_technique(technique->text());
+    } catch (const steerdb::InputError& error) {
+      technique->fail(error.what());
+    }
+  }
+  stated.reference = read_path(root.find_attribute("reference"));
+  stated.baseline = read_path(root.find_attribute("baseline"));
+  stated.starter = read_path(root.find_attribute("starter"));
+  read_attribute(root, "tolerance", {"the tolerance", 0, 0.5}, assignment.tolerance);
+  read_attribute(root, "compileSeconds", {"compiling", 10, 1e4, "s"}, assignment.compile_seconds);
+  read_attribute(root, "submissionMiB", {"a submission", 1, 1024, "MiB"},
+                 assignment.submission_mib);
+  if (const auto points = root.find_attribute("hiddenPoints")) {
+    assignment.absent_points = read_points(*points);
+  }
+  return read_terms(root, {});
+}
+
+StatedPart read_part(const XmlElement& element, bool several, const Terms& defaults) {
+  StatedPart stated;
+  if (const auto name = element.find_attribute("name"))
+    stated.part.name = unicode_name(std::string(name->text()));
+  if (const auto hidden = element.find_attribute("hidden")) stated.part.hidden = hidden->flag();
+  const Terms terms = read_terms(element, defaults);
+  stated.part.points = read_points(element.attribute("points"));
+  if (!several) {
+    stated.cases.push_back({read_path(element.attribute("file")), false, terms});
+    return stated;
+  }
+  if (const auto folder = element.find_attribute("folder")) {
+    stated.cases.push_back({read_path(folder), true, terms});
+  }
+  for (const XmlElement& member : element.children("case")) {
+    stated.cases.push_back({read_path(member.attribute("file")), false, read_terms(member, terms)});
+  }
+  if (stated.cases.empty()) element.fail("<cases> needs a folder, or <case> elements inside it");
+  return stated;
+}
+
+/// What a case may get away with could here change a mark, or publish a hidden case.
+void refuse_warnings(const steersim::Diagnostics& diagnostics) {
+  std::string text;
+  for (std::string warning : diagnostics.warnings()) {
+    constexpr std::string_view kIgnored = " is ignored";
+    if (const auto at = warning.rfind(kIgnored); at != std::string::npos) {
+      warning.replace(at, kIgnored.size(), " is not allowed");
+    }
+    text.append(text.empty() ? "" : "\n").append(warning);
+  }
+  if (!text.empty()) throw steerdb::InputError(text);
+}
+
+}  // namespace
+
+void add_other_criteria(std::vector<steersim::Criterion>& criteria,
+                        const std::vector<steersim::Criterion>& more) {
+  for (const steersim::Criterion& criterion : more) {
+    if (std::ranges::count(criteria, criterion.kind, &steersim::Criterion::kind) == 0) {
+      criteria.push_back(criterion);
+    }
+  }
+}
+
+StatedAssignment read_assignment_xml(steersim::Diagnostics& diagnostics) {
+  const std::string& path = diagnostics.path();
+  const std::string text =
+      steersim::decode_xml(steerdb::read_bytes(path, kMostAssignmentBytes), path);
+  StatedAssignment stated;
+  Terms defaults;
+  const auto visit_root = [&](const XmlElement& root) { defaults = read_root(root, stated); };
+  const auto visit_child = [&](const XmlElement& element) {
+    if (const bool several = element.is("cases"); several || element.is("case")) {
+      stated.parts.push_back(read_part(element, several, defaults));
+    } else if (element.is("handout")) {
+      stated.handouts.push_back(read_path(element.attribute("file")));
+    } else if (element.is("criteria")) {
+      if (!stated.criteria.empty()) element.fail("<criteria> is given twice");
+      stated.criteria = parse_criteria(element);
+    }
+  };
+  steersim::read_xml(text, diagnostics, visit_root, visit_child);
+  refuse_warnings(diagnostics);
+  return stated;
+}
+
+}  // namespace steerbench::grade

@@ -1,0 +1,102 @@
+#include "steerbench/grade/examine.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "db/text_file.hpp"
+#include "steerbench/grade/unpack.hpp"
+#include "steersim/plugin/content_hash.hpp"
+
+namespace steerbench::grade {
+namespace {
+
+/// Of several entries, the newest that has code of the student's own. If none has, the best of the
+/// rest: the starter, then one that is faulty, then one that is empty.
+Sources choose_entry(const Student& student, const Assignment& assignment, Record& record) {
+  const std::string starter =
+      assignment.starter.empty() ? "" : steerdb::read_bytes(assignment.starter);
+  const Verdict nothing{kNoSubmission, "No code was handed in.",
+                        "No code was handed in: there is no .cpp file with anything in it."};
+  record.build.failure = {nothing.status, nothing.summary, nothing.summary};
+  Sources chosen;
+  int best = -1;
+  std::vector<std::string> names;
+  for (const std::filesystem::path& entry : student.entries) {
+    names.push_back(unicode_name(entry.filename()));
+    Sources sources;
+    Verdict verdict;
+    try {
+      sources = read_sources(entry, starter, assignment.submission_mib);
+      if (sources.attempts.empty()) verdict = nothing;
+    } catch (const BadSubmission& error) {
+      verdict = {kBadSubmission, "The submission could not be read.", error.what()};
+    }
+    const int worth = verdict.ok() ? 2 + static_cast<int>(sources.has_own_module)
+                                   : static_cast<int>(verdict.status == kBadSubmission);
+    if (worth <= best) continue;
+    best = worth;
+    chosen = std::move(sources);
+    record.entry = names.back();
+    record.build.failure = verdict;
+  }
+  record.notes = chosen.notes;
+  if (names.size() > 1) {
+    record.notes.push_back(
+        fmt::format("There are several entries ({}). {} was marked, as the newest with a module.",
+                    fmt::join(names, ", "), record.entry));
+  }
+  return chosen;
+}
+
+/// The same whatever the files are called.
+std::string contents_hash(const Sources& sources) {
+  std::set<std::string> hashes;
+  for (const auto& [path, text] : sources.files) hashes.insert(steersim::content_hash(text));
+  return steersim::content_hash(fmt::to_string(fmt::join(hashes, "")));
+}
+
+}  // namespace
+
+Record examine(const Student& student, const Assignment& assignment, Shelf& shelf, bool may_run) {
+  const auto start_work = [&] {
+    if (!may_run)
+      throw std::runtime_error(
+          "no shard has finished this code, with these cases and this compiler");
+  };
+  Record record;
+  const Sources sources = choose_entry(student, assignment, record);
+  if (!record.build.failure.ok()) return record;
+  record.source_hash = sources.has_own_module ? contents_hash(sources) : "";
+
+  std::optional<Build> build = shelf.find_build(sources);
+  record.compiled_now = !build;
+  if (!build) start_work();
+  record.build = build ? *build : shelf.build(sources);
+  if (!record.build.failure.ok()) return record;
+
+  const Player player = shelf.player(student.name, sources);
+  for (const Case& item : assignment.cases) {
+    std::optional<CaseResult> result = shelf.find(player, item);
+    if (!result) {
+      start_work();
+      result = shelf.play(player, item);
+      record.runs_now += result->runs_made;
+    }
+    record.cases.push_back(std::move(*result));
+  }
+  return record;
+}
+
+bool needs_work(const Student& student, const Assignment& assignment, Shelf& shelf) {
+  Record record;
+  const Sources sources = choose_entry(student, assignment, record);
+  if (!record.build.failure.ok()) return false;
+  const std::optional<Build> build = shelf.find_build(sources);
+  if (!build || !build->failure.ok()) return !build;
+  const Player player = shelf.player(student.name, sources);
+  return !std::ranges::all_of(assignment.cases,
+                              [&](const Case& item) { return shelf.has(player, item); });
+}
+
+}  // namespace steerbench::grade

@@ -1,0 +1,16 @@
+// From what a student handed in to the results of their runs.
+#pragma once
+
+#include "steerbench/grade/class_list.hpp"
+#include "steerbench/grade/shelf.hpp"
+
+namespace steerbench::grade {
+
+/// Compiles and runs what `shelf` lacks or, if `may_run` is false, throws for the lack of it. All
+/// that is the student's fault is in the record, and all that is not is thrown.
+Record examine(const Student& student, const Assignment& assignment, Shelf& shelf, bool may_run);
+
+/// Whether `examine` would compile or run anything. It changes nothing.
+bool needs_work(const Student& student, const Assignment& assignment, Shelf& shelf);
+
+}  // namespace steerbench::grade

@@ -1,0 +1,66 @@
+#include "steerbench/grade/feedback.hpp"
+
+#include <fmt/core.h>
+
+#include "steerbench/techniques/technique.hpp"
+
+namespace steerbench::grade {
+
+Feedback feedback_for(Audience audience, const std::string& student, const Assignment& assignment,
+                      const Standards& standards, const Record& record) {
+  const Marks marks = mark(assignment, standards, record);
+  Feedback feedback{.audience = audience,
+                    .assignment = assignment.name,
+                    .technique = assignment.technique,
+                    .student = student,
+                    .entry = record.entry,
+                    .status = marks.status,
+                    .points = marks.points,
+                    .max_points = assignment.points(),
+                    .unchecked_points = assignment.absent_points,
+                    .notes = record.notes,
+                    .build = record.build};
+  int withheld = 0;
+  for (std::size_t place = 0; place < assignment.parts.size(); ++place) {
+    const Part& part = assignment.parts[place];
+    const PartMark& marked = marks.parts[place];
+    const bool withhold = part.hidden && audience == Audience::kStudent;
+    PartFeedback& told = feedback.parts.emplace_back(
+        PartFeedback{withhold ? fmt::format("Hidden {}", ++withheld) : part.name, part.hidden,
+                     marked.verdict.status, marked.verdict.summary, marked.points, part.points});
+    if (withhold || record.cases.empty()) continue;
+    for (std::size_t at = part.first; at < part.end; ++at) {
+      const Case& item = assignment.cases[at];
+      told.cases.push_back(
+          {item.name, item.terms, standards.cases[at], record.cases[at], marks.cases[at]});
+    }
+  }
+  return feedback;
+}
+
+std::array<double, kLosses.size()> mean_losses(const CaseResult& result) {
+  std::array<double, kLosses.size()> means{};
+  for (const RunFigures& run : result.runs) {
+    for (std::size_t at = 0; at < means.size(); ++at) {
+      means[at] += run.lost[at] / static_cast<double>(result.runs.size());
+    }
+  }
+  return means;
+}
+
+std::string case_in_words(const CaseFeedback& item, const Technique& technique) {
+  std::string text = item.mark.verdict.ok() ? "" : item.mark.verdict.message + "\n";
+  if (!item.mark.score) return text;
+  text += fmt::format("{} was {:.2f}. Marks run from nothing at {:.2f} to full at {:.2f}.\n",
+                      technique.name, *item.mark.score, item.standard.zero, item.standard.full);
+  if (!technique.higher_is_better) return text;
+  std::string losses;
+  const auto means = mean_losses(item.result);
+  for (std::size_t at = 0; at < means.size(); ++at) {
+    if (means[at] < 0.05) continue;
+    losses += fmt::format("{}{:.1f} to {}", losses.empty() ? "" : ", ", means[at], kLosses[at]);
+  }
+  return losses.empty() ? text : fmt::format("{}Of 100, it lost {}.\n", text, losses);
+}
+
+}  // namespace steerbench::grade

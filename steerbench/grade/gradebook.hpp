@@ -1,0 +1,28 @@
+// The marks of a whole class, for the teacher.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "steerbench/grade/class_list.hpp"
+#include "steerbench/grade/marks.hpp"
+
+namespace steerbench::grade {
+
+struct Graded {
+  Student student;
+  Record record;  ///< Without its pictures.
+  Marks marks;
+  std::vector<std::string>
+      remarks;  ///< The record's notes, and more that is for the teacher alone.
+};
+
+struct Gradebook {
+  Standards standards;
+  std::vector<Graded> students;
+};
+
+std::string grades_csv(const Assignment& assignment, const Gradebook& book);
+std::string summary_page(const Assignment& assignment, const Gradebook& book);
+
+}  // namespace steerbench::grade

@@ -1,0 +1,51 @@
+// Grading a class into a folder. docs/grading.md says what the folder holds.
+#pragma once
+
+#include <filesystem>
+#include <optional>
+
+#include "steerbench/cluster/shard.hpp"
+#include "steerbench/grade/gradebook.hpp"
+#include "steersim/plugin/scratch_folder.hpp"
+
+namespace steerbench::grade {
+
+struct GraderOptions {
+  std::filesystem::path submissions;  ///< May be empty, if only standards are wanted.
+  std::filesystem::path out;          ///< If empty, nothing is kept.
+  std::uint32_t jobs = 0;
+  bool sandbox = true;
+  bool retry_failed = false;
+  bool gather = false;     ///< Run no student's code. Those who need it are not graded.
+  bool own_check = false;  ///< Write nothing that is for the teacher.
+  std::optional<Shard> shard;
+};
+
+class Grader {
+ public:
+  /// Writes nothing. Throws if the folder is unfit or, when `runs_code`, the sandbox cannot start.
+  Grader(const Assignment& assignment, GraderOptions options, ClassList list,
+         bool runs_code = true);
+
+  /// Throws InputError if the assignment is faulty.
+  Standards standards() const;
+  /// How many students have something to be compiled or run.
+  std::size_t unfinished() const;
+  /// Writes the folder of each student of the shard and, unless it is a shard, the class's files.
+  Gradebook grade() const;
+  /// Students' folders that an earlier grading left, and this one does not renew.
+  std::vector<std::string> leftovers() const;
+
+ private:
+  std::filesystem::path shelf_folder(const Student& student) const;
+  void withdraw(const Student& student) const;
+  void publish(const Student& student, const Standards& standards, const Record& record,
+               const Shelf& shelf) const;
+
+  GraderOptions options_;
+  ClassList list_;
+  steersim::ScratchFolder scratch_;
+  Workshop workshop_;
+};
+
+}  // namespace steerbench::grade

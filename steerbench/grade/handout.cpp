@@ -1,0 +1,88 @@
+#include "steerbench/grade/handout.hpp"
+
+#include <fmt/core.h>
+
+#include <map>
+
+#include "db/error.hpp"
+#include "db/text_file.hpp"
+#include "steerbench/techniques/technique.hpp"
+
+namespace steerbench::grade {
+namespace fs = std::filesystem;
+
+namespace {
+
+std::string handout_path(const Case& item) { return "cases/" + item.name + ".xml"; }
+
+/// `lead` is the first attributes, if any. Numbers are written so that they read back exactly.
+std::string case_element(const Case& item, const Standard& standard, const std::string& lead,
+                         const std::string& indent) {
+  const Terms& terms = item.terms;
+  std::string xml = fmt::format(
+      "{0}<case file=\"{1}\"{2}\n"
+      "{0}      fullScore=\"{3}\" zeroScore=\"{4}\"\n"
+      "{0}      seeds=\"{5}\" firstSeed=\"{6}\" fps=\"{7}\" maxTime=\"{8}\" routes=\"{9}\"\n"
+      "{0}      cpuSeconds=\"{10}\" memoryMiB=\"{11}\" outputMiB=\"{12}\"",
+      indent, escaped(handout_path(item)), lead, standard.full, standard.zero, terms.seeds,
+      terms.first_seed, terms.fps, terms.max_time, terms.routes, terms.cpu_seconds,
+      terms.memory_mib, terms.output_mib);
+  if (terms.wall_seconds) xml += fmt::format(" wallSeconds=\"{}\"", *terms.wall_seconds);
+  if (terms.speed > 0) xml += fmt::format(" speed=\"{}\"", terms.speed);
+  if (terms.criteria.empty()) return xml + "/>\n";
+  xml += ">\n" + indent + "  <criteria>\n";
+  for (const steersim::Criterion& criterion : terms.criteria) {
+    xml += fmt::format("{0}    <{1}>{2}</{1}>\n", indent, criterion_tag(criterion.kind),
+                       criterion.limit);
+  }
+  return xml + fmt::format("{0}  </criteria>\n{0}</case>\n", indent);
+}
+
+std::string public_assignment(const Assignment& assignment, const Standards& standards) {
+  std::string xml = fmt::format(
+      "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+      "<assignment name=\"{}\" technique=\"{}\" hiddenPoints=\"{}\" compileSeconds=\"{}\" "
+      "submissionMiB=\"{}\">\n",
+      escaped(assignment.name), assignment.technique->name, points_text(assignment.absent_points),
+      assignment.compile_seconds, assignment.submission_mib);
+  for (const Part& part : assignment.parts) {
+    const std::string lead =
+        fmt::format(R"( name="{}" points="{}")", escaped(part.name), points_text(part.points));
+    if (part.end - part.first == 1) {
+      xml += case_element(assignment.cases[part.first], standards.cases[part.first], lead, "  ");
+      continue;
+    }
+    xml += "  <cases" + lead + ">\n";
+    for (std::size_t at = part.first; at < part.end; ++at) {
+      xml += case_element(assignment.cases[at], standards.cases[at], "", "    ");
+    }
+    xml += "  </cases>\n";
+  }
+  return xml + "</assignment>\n";
+}
+
+}  // namespace
+
+void check_handout_folder(const fs::path& folder) {
+  std::error_code error;
+  if (!fs::exists(folder, error) || (fs::is_directory(folder) && fs::is_empty(folder))) return;
+  throw steerdb::InputError(folder.string() + " already exists, and was left as it is");
+}
+
+void write_handout(const Assignment& assignment, const Standards& standards,
+                   const fs::path& folder) {
+  std::map<fs::path, std::string> files{
+      {"assignment.xml", public_assignment(assignment, standards)}};
+  for (const Case& item : assignment.cases) files[handout_path(item)] = item.xml;
+  std::vector<fs::path> extras = assignment.handouts;
+  if (!assignment.starter.empty()) extras.push_back(assignment.starter);
+  for (const fs::path& file : extras) {
+    const std::string bytes = steerdb::read_bytes(file);
+    if (files.emplace(file.filename(), bytes).first->second == bytes) continue;
+    throw steerdb::InputError(fmt::format("{}: the handout would have two files called {}",
+                                          assignment.file.string(), file.filename().string()));
+  }
+  for (const auto& [path, bytes] : files) write_whole(folder / path, bytes);
+}
+
+}  // namespace steerbench::grade

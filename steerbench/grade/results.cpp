@@ -1,0 +1,66 @@
+#include "steerbench/grade/results.hpp"
+
+#include <fmt/core.h>
+
+#include <fstream>
+#include <nlohmann/json.hpp>
+
+#include "steerbench/grade/text.hpp"
+
+namespace steerbench::grade {
+
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Verdict, status, summary, message)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(CriterionCheck, name, limit, value, passed)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(RunFigures, seed, score, agents, arrived, collisions, lost,
+                                   criteria, trajectory_hash)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(CaseResult, key, failure, runs_made, output, cpu_seconds,
+                                   judged_by, runs, picture, picture_seed)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Build, failure, files, output, seconds_allowed)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Record, entry, notes, source_hash, build, cases, compiled_now,
+                                   runs_now)
+
+double CaseResult::score() const {
+  double sum = 0;
+  for (const RunFigures& run : runs) sum += run.score;
+  return sum / static_cast<double>(runs.size());
+}
+
+Verdict CaseResult::verdict() const {
+  if (!failure.ok()) return failure;
+  for (const RunFigures& run : runs) {
+    for (const CriterionCheck& check : run.criteria) {
+      if (check.passed) continue;
+      return {kCriteriaNotMet, "A run missed the case's pass criteria.",
+              fmt::format("With seed {}, {} is {:g}, but the run had {}.", run.seed, check.name,
+                          check.limit, check.value)};
+    }
+  }
+  return {};
+}
+
+template <class T>
+void save_result(const std::filesystem::path& file, const T& result) {
+  write_whole(
+      file, nlohmann::json(result).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace));
+}
+
+template <class T>
+std::optional<T> load_result(const std::filesystem::path& file) {
+  std::ifstream in(file);
+  if (!in) return {};
+  try {
+    return nlohmann::json::parse(in).get<T>();
+  } catch (const nlohmann::json::exception&) {
+    return {};
+  }
+}
+
+using ResultFile = const std::filesystem::path&;
+template void save_result(ResultFile, const CaseResult&);
+template void save_result(ResultFile, const Build&);
+template void save_result(ResultFile, const Record&);
+template std::optional<CaseResult> load_result(ResultFile);
+template std::optional<Build> load_result(ResultFile);
+template std::optional<Record> load_result(ResultFile);
+
+}  // namespace steerbench::grade

@@ -1,0 +1,61 @@
+// Results are kept under the hash of all that decides them, so none is made twice or used stale.
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <set>
+#include <string>
+
+#include "steerbench/grade/sources.hpp"
+#include "steerbench/grade/trials.hpp"
+
+namespace steerbench::grade {
+
+/// What is the same for everyone in one use of the command.
+struct Workshop {
+  const Assignment& assignment;
+  Sandbox sandbox;
+  std::string product;  ///< From `product_identity`.
+  std::filesystem::path scratch;
+  bool retry_failed = false;
+};
+
+/// Changes with the program, the headers for modules, the compiler and its flags.
+std::string product_identity();
+
+/// A folder of kept results. Each file in it appears whole, and after those that it speaks of.
+class Shelf {
+ public:
+  Shelf(const Workshop& workshop, std::filesystem::path folder)
+      : workshop_(workshop), folder_(std::move(folder)) {}
+
+  std::optional<Build> find_build(const Sources& sources);
+  Build build(const Sources& sources);
+  /// For sources that have been built.
+  Player player(const std::string& name, const Sources& sources) const;
+
+  /// If only the technique or the criteria have changed, the kept runs are judged again.
+  std::optional<CaseResult> find(const Player& player, const Case& item);
+  CaseResult play(const Player& player, const Case& item);
+  /// Whether `find` would succeed. It changes nothing.
+  bool has(const Player& player, const Case& item) { return kept(player, item).has_value(); }
+
+  std::filesystem::path store_of(const CaseResult& result) const { return file(result.key, ".db"); }
+
+  /// Removes what has not been asked for. Nobody else may be using the folder.
+  void tidy() const;
+
+ private:
+  std::filesystem::path file(const std::string& key, const char* ending) const {
+    return folder_ / (key + ending);
+  }
+  std::string build_key(const Sources& sources) const;
+  std::string case_key(const Player& player, const Case& item);
+  std::optional<CaseResult> kept(const Player& player, const Case& item);
+
+  const Workshop& workshop_;
+  std::filesystem::path folder_;
+  std::set<std::string> used_{"lock"};
+};
+
+}  // namespace steerbench::grade

@@ -1,0 +1,87 @@
+#include "steerbench/grade/source_scan.hpp"
+
+#include <algorithm>
+#include <cctype>
+
+#include "db/error.hpp"
+#include "db/text.hpp"
+#include "db/text_file.hpp"
+
+namespace steerbench::grade {
+namespace {
+
+bool is_word_letter(char c) { return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '_'; }
+
+/// Where the string or character that opens at `at` closes, or else its line ends.
+std::size_t end_of_literal(const std::string& text, std::size_t at) {
+  const char quote = text[at];
+  for (++at; at < text.size() && text[at] != quote && text[at] != '\n'; ++at) {
+    if (text[at] == '\\') ++at;
+  }
+  return std::min(at, text.size());
+}
+
+/// With spaces in place of comments and of what is in quotes, so that all else stays where it is.
+std::string bare_code(std::string text) {
+  const auto blank = [&](std::size_t from, std::size_t to) {
+    for (; from < std::min(to, text.size()); ++from) {
+      if (text[from] != '\n') text[from] = ' ';
+    }
+  };
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (text[at] == '/' && text[at + 1] == '/') {
+      blank(at, text.find('\n', at));
+    } else if (text[at] == '/' && text[at + 1] == '*') {
+      blank(at, std::min(text.find("*/", at + 2), text.size()) + 2);
+    } else if (text[at] == '"' ||
+               (text[at] == '\'' && (at == 0 || !is_word_letter(text[at - 1])))) {
+      const std::size_t end = end_of_literal(text, at);
+      blank(at + 1, end);
+      at = end;
+    }
+  }
+  return text;
+}
+
+/// `at` is just past the word "include".
+void add_include(ScannedSource& source, std::size_t at) {
+  const std::string& text = source.text;
+  const std::size_t open = text.find_first_not_of(" \t", at);
+  if (open == std::string::npos || (text[open] != '"' && text[open] != '<')) return;
+  const bool quoted = text[open] == '"';
+  const std::size_t close = text.find_first_of(quoted ? "\"\n" : ">\n", open + 1);
+  if (close == std::string::npos || text[close] == '\n') return;
+  if (!source.includes.empty() && open < source.includes.back().end) return;
+  source.includes.push_back({open, close + 1, text.substr(open + 1, close - open - 1), quoted});
+}
+
+}  // namespace
+
+ScannedSource scan_source(const std::string& bytes) {
+  ScannedSource source;
+  try {
+    source.text = steerdb::decode_text(bytes, "");
+  } catch (const steerdb::InputError&) {
+    source.text = bytes;  // The compiler does not mind what the comments are written in.
+  }
+  source.blank = steerdb::trimmed(source.text).empty();
+  const std::string code = bare_code(source.text);
+  std::string_view last;
+  std::string_view before_last;
+  for (std::size_t at = 0; (at = code.find_first_not_of(" \t\r\n", at)) != std::string::npos;) {
+    std::size_t end = at + 1;
+    while (is_word_letter(code[at]) && is_word_letter(code[end])) ++end;
+    const std::string_view token = std::string_view(code).substr(at, end - at);
+    if (last == "#" && token == "include") add_include(source, end);
+    if (token == "(") {
+      source.has_module |= last == "STEERSIM_MODULE" || last == "steersim_module_entry";
+      source.has_main |= last == "main" && (before_last == "int" || before_last == "void");
+    }
+    before_last = last;
+    last = token;
+    at = end;
+  }
+  return source;
+}
+
+}  // namespace steerbench::grade

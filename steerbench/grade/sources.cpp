@@ -1,0 +1,287 @@
+#include "steerbench/grade/sources.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <set>
+#include <tuple>
+
+#include "db/text.hpp"
+#include "steerbench/grade/source_scan.hpp"
+#include "steerbench/grade/text.hpp"
+#include "steerbench/grade/unpack.hpp"
+#include "steersim/plugin/content_hash.hpp"
+
+namespace steerbench::grade {
+namespace fs = std::filesystem;
+
+namespace {
+
+using Paths = std::vector<std::string>;
+
+constexpr std::size_t kMostSourceFiles = 5000;
+constexpr int kDeepestArchive = 2;
+
+std::string folder_part(const std::string& path) { return path.substr(0, path.rfind('/') + 1); }
+std::string name_part(const std::string& path) { return path.substr(path.rfind('/') + 1); }
+std::string lower_stem(const std::string& path) {
+  return steerdb::lower_case(typed_name(name_part(path)).stem);
+}
+
+/// How many words of a path say that it is not the version to mark.
+int staleness(const std::string& path) {
+  static const std::set<std::string> kWords{"old",  "older",    "backup", "backups",  "bak",
+                                            "copy", "previous", "orig",   "original", "unused"};
+  int count = 0;
+  std::string word;
+  for (const char c : steerdb::lower_case(path) + "/") {
+    if (c >= 'a' && c <= 'z') {
+      word += c;
+    } else {
+      count += kWords.contains(word) ? 1 : 0;
+      word.clear();
+    }
+  }
+  return count;
+}
+
+/// The code in a bundle, and which file includes which.
+class SourceTree {
+ public:
+  SourceTree(const Bundle& bundle, const std::string& starter)
+      : files_(bundle.files()), starter_(scan_source(starter).text) {
+    for (const auto& [path, file] : files_) {
+      by_name_.emplace(steerdb::lower_case(name_part(path)), path);
+    }
+    Paths waiting;
+    for (const auto& [path, file] : files_) {
+      const FileType type = typed_name(path).type;
+      const bool ours = type == FileType::kHeader && !public_header(path).empty();
+      if (!ours && (type == FileType::kUnit || type == FileType::kHeader)) waiting.push_back(path);
+    }
+    for (std::size_t at = 0; at < waiting.size(); ++at) {
+      if (!nodes_.contains(waiting[at])) read(std::string(waiting[at]), waiting);
+    }
+    find_modules();
+  }
+
+  Sources sources() const {
+    Sources sources;
+    if (modules_.empty() && units_.empty()) return sources;
+    for (const auto& [path, node] : nodes_) sources.files[path] = node.source.text;
+    if (modules_.empty()) {
+      sources.attempts = {units_};  // The compiler has the last word.
+      return sources;
+    }
+    for (const Paths& attempt : attempts()) {
+      if (std::ranges::count(sources.attempts, attempt) == 0) sources.attempts.push_back(attempt);
+    }
+    sources.has_own_module = !is_starter(modules_[0]);
+    if (!sources.has_own_module) sources.notes.emplace_back("This is the starter, unchanged.");
+    Paths rivals;
+    std::copy_if(modules_.begin() + 1, modules_.end(), std::back_inserter(rivals),
+                 [&](const std::string& path) { return is_rival(path); });
+    if (!rivals.empty()) {
+      rivals.resize(std::min<std::size_t>(rivals.size(), 5));
+      sources.notes.push_back(fmt::format("There are several modules. {} was marked, and not {}.",
+                                          modules_[0], fmt::join(rivals, ", ")));
+    }
+    return sources;
+  }
+
+ private:
+  struct Node {
+    ScannedSource source;
+    Paths included;
+  };
+
+  /// "steersim/module.hpp", for any path that ends so; otherwise empty.
+  static std::string public_header(const std::string& path) {
+    static const std::set<std::string> kNames{"abi.h",         "crowd.hpp",  "module.hpp",
+                                              "vec3.hpp",      "random.hpp", "world.hpp",
+                                              "parameters.hpp"};
+    const std::string lower = steerdb::lower_case("/" + path);
+    const bool ours =
+        folder_part(lower).ends_with("/steersim/") && kNames.contains(name_part(lower));
+    return ours ? "steersim/" + name_part(lower) : "";
+  }
+
+  /// The file that `from` means by `name`, as an editor on Windows or a build with its own include
+  /// folders would find it. Empty if there is none.
+  std::string resolve(const std::string& from, const std::string& name, bool quoted) const {
+    std::string direct = fs::path(folder_part(from) + name).lexically_normal();
+    if (quoted && files_.contains(direct)) return direct;
+    std::error_code ignored;
+    const bool standard = name.find_first_of("./") == std::string::npos ||
+                          fs::exists("/usr/include/" + name, ignored);
+    const std::string lower = steerdb::lower_case(name);
+    std::string best;
+    std::tuple<bool, bool, int, std::ptrdiff_t> best_fit;
+    for (auto [at, end] = by_name_.equal_range(name_part(lower)); at != end; ++at) {
+      const std::string& path = at->second;
+      const bool beside = quoted && steerdb::equal_ignoring_case(path, direct);
+      const bool ends_so = steerdb::lower_case("/" + path).ends_with("/" + lower);
+      if (path == from || (!beside && standard) || (!quoted && !ends_so)) continue;
+      const auto shared = std::ranges::mismatch(path, from).in1;
+      const std::tuple fit{beside, ends_so, -staleness(path), shared - path.begin()};
+      if (!best.empty() && fit <= best_fit) continue;
+      best = path;
+      best_fit = fit;
+    }
+    return best;
+  }
+
+  void read(const std::string& path, Paths& waiting) {
+    if (nodes_.size() == kMostSourceFiles) {
+      throw BadSubmission(fmt::format("It holds more than {} source files.", kMostSourceFiles));
+    }
+    Node& node = nodes_[path] = {scan_source(files_.at(path).bytes)};
+    if (node.source.text == starter_) starters_.insert(path);
+    std::string text;
+    std::size_t copied = 0;
+    for (const Include& include : node.source.includes) {
+      std::string name = unicode_name(include.name);
+      std::ranges::replace(name, '\\', '/');
+      std::string exact = "<" + public_header(name) + ">";
+      if (exact.size() == 2) {
+        const std::string found = resolve(path, name, include.quoted);
+        if (found.empty()) continue;
+        node.included.push_back(found);
+        waiting.push_back(found);
+        exact =
+            '"' + fs::path("/" + found).lexically_relative("/" + folder_part(path)).string() + '"';
+      }
+      text.append(node.source.text, copied, include.begin - copied).append(exact);
+      copied = include.end;
+    }
+    node.source.text = text.append(node.source.text, copied);
+  }
+
+  /// `path` and all that it includes, however indirectly.
+  std::set<std::string> reach(const std::string& path) const {
+    std::set<std::string> found{path};
+    for (Paths waiting{path}; !waiting.empty();) {
+      const Node& node = nodes_.at(waiting.back());
+      waiting.pop_back();
+      for (const std::string& next : node.included) {
+        if (found.insert(next).second) waiting.push_back(next);
+      }
+    }
+    return found;
+  }
+
+  bool has_main(const std::string& path) const { return nodes_.at(path).source.has_main; }
+  bool has_module(const std::string& path) const { return nodes_.at(path).source.has_module; }
+  bool is_starter(const std::string& path) const {
+    return starters_.contains(path) && nodes_.at(path).included.empty();
+  }
+
+  /// Whether another module than the chosen one could be what the student meant.
+  bool is_rival(const std::string& path) const {
+    const std::string& chosen = modules_[0];
+    return !is_starter(path) && nodes_.at(path).source.text != nodes_.at(chosen).source.text &&
+           !reach(path).contains(chosen) && !reach(chosen).contains(path);
+  }
+
+  /// Sorts the files that can be compiled into `modules_`, likeliest first, and the other `units_`.
+  void find_modules() {
+    std::set<std::string> parts;  // Of another file, which is no test program.
+    for (const auto& [path, node] : nodes_) {
+      if (typed_name(path).type != FileType::kUnit || node.source.blank) continue;
+      std::set<std::string> reached = reach(path);
+      const bool module =
+          std::ranges::any_of(reached, [&](const std::string& file) { return has_module(file); });
+      (module ? modules_ : units_).push_back(path);
+      reached.erase(path);
+      if (!has_main(path)) parts.merge(reached);
+    }
+    const bool only_starters =
+        std::ranges::all_of(modules_, [&](const std::string& path) { return is_starter(path); });
+    for (const auto& [path, node] : nodes_) {
+      const bool header = typed_name(path).type == FileType::kHeader;
+      if (only_starters && header && has_module(path)) modules_.push_back(path);
+    }
+    std::ranges::sort(modules_, {}, [&](const std::string& path) {
+      return std::tuple(is_starter(path), staleness(path), has_main(path) && !has_module(path),
+                        parts.contains(path), std::ranges::count(path, '/'), -files_.at(path).saved,
+                        path);
+    });
+  }
+
+  /// Whether it lies with another version of the module, and so belongs to that.
+  bool is_with_a_rival(const std::string& path) const {
+    return std::ranges::any_of(modules_, [&](const std::string& other) {
+      const std::string folder = folder_part(other);
+      return path.starts_with(folder) && !modules_[0].starts_with(folder);
+    });
+  }
+
+  std::vector<Paths> attempts() const {
+    const std::string& module = modules_[0];
+    std::set<std::string> included = reach(module);
+    Paths all{module};
+    Paths likely{module};
+    for (const std::string& path : units_) {
+      if (included.contains(path) || is_with_a_rival(path)) continue;
+      all.push_back(path);
+      if (!has_main(path) && staleness(path) <= staleness(module)) likely.push_back(path);
+    }
+    // Those that are named after a header in use, as helper.cpp is after helper.hpp.
+    Paths named{module};
+    for (std::size_t at = 0; at < named.size(); ++at) {
+      for (const std::string& header : reach(named[at])) {
+        const std::string stem = lower_stem(header);
+        if (std::ranges::count(named, stem, lower_stem) > 0) continue;
+        const auto unit = std::ranges::find(likely, stem, lower_stem);
+        if (unit != likely.end()) named.push_back(*unit);
+      }
+    }
+    std::sort(named.begin() + 1, named.end());
+    return {likely, named, all};
+  }
+
+  const std::map<std::string, SubmittedFile>& files_;
+  std::string starter_;
+  std::multimap<std::string, std::string> by_name_;  ///< Paths, by their last part in lower case.
+  std::map<std::string, Node> nodes_;
+  std::set<std::string> starters_;
+  Paths modules_;
+  Paths units_;
+};
+
+std::string list_of_files(const Bundle& bundle) {
+  Paths names;
+  for (const auto& [path, file] : bundle.files()) {
+    if (names.size() < 10) names.push_back(file.bytes.empty() ? path + " (empty)" : path);
+  }
+  return fmt::format("It holds {}{}.", fmt::join(names, ", "),
+                     names.size() < bundle.files().size() ? " and more" : "");
+}
+
+}  // namespace
+
+std::string Sources::hash() const {
+  std::string text;
+  for (const auto& [path, contents] : files) {
+    text += fmt::format("{}\n{}\n", path, steersim::content_hash(contents));
+  }
+  for (const Paths& attempt : attempts) text += fmt::format("\n{}\n", fmt::join(attempt, "\n"));
+  return steersim::content_hash(text);
+}
+
+Sources read_sources(const fs::path& submission, const std::string& starter,
+                     std::uint32_t limit_mib) {
+  Bundle bundle(submission, limit_mib);
+  for (int depth = 0;; ++depth) {
+    Sources sources = SourceTree(bundle, starter).sources();
+    // An archive beside a module is taken for a copy, and cannot spoil it.
+    if (!sources.has_own_module && depth < kDeepestArchive && bundle.open_archives()) continue;
+    std::ranges::copy(bundle.notes(), std::back_inserter(sources.notes));
+    if (sources.attempts.empty() && !bundle.files().empty()) {
+      sources.notes.push_back(list_of_files(bundle));
+    }
+    return sources;
+  }
+}
+
+}  // namespace steerbench::grade

@@ -1,0 +1,214 @@
+#include "steerbench/grade/trials.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <csignal>
+
+#include "db/store.hpp"
+#include "db/trajectory_hash.hpp"
+#include "steerbench/grade/picture.hpp"
+#include "steerbench/sandbox/isolated_module.hpp"
+#include "steerbench/techniques/technique.hpp"
+#include "steersim/command/command_line.hpp"
+#include "steersim/engine/run.hpp"
+#include "steersim/plugin/content_hash.hpp"
+
+namespace steerbench::grade {
+namespace {
+
+using steerdb::Store;
+using steersim::Criterion;
+
+constexpr std::size_t kOutputKept = 16'000;
+
+class Statue : public steersim::Steerer {
+ public:
+  const std::string& name() const override { return name_; }
+  void start(const steersim::Arena& /*arena*/) override {}
+  void steer(const steersim::StepState& state, steersim::Answers& answers) override {
+    answers.velocities.assign(state.agents.size(), {});
+    answers.forces.assign(state.agents.size(), 0);
+  }
+
+ private:
+  std::string name_ = "standing still";
+};
+
+Limits limits_of(const Terms& terms) {
+  return {.cpu_seconds = terms.cpu_seconds,
+          .wall_seconds = terms.wall_seconds.value_or(std::max(600.0, 20 * terms.cpu_seconds)),
+          .memory_mib = terms.memory_mib,
+          .output_bytes = std::size_t{terms.output_mib} << 20};
+}
+
+steerdb::RunResult record_run(steersim::Steerer& module, const Player& player, const Case& item,
+                              std::uint64_t seed, Store& store) {
+  const Terms& terms = item.terms;
+  const steersim::Scenario scenario = item.scenario(seed);
+  steersim::Engine engine(scenario, module,
+                          {.fps = terms.fps,
+                           .max_time = terms.max_time,
+                           .threads = 1,
+                           .plan_routes = terms.routes || player.always_routed});
+  const auto writer = store.begin_run({.scene = scenario.scene,
+                                       .case_path = item.file.filename(),
+                                       .case_xml = scenario.xml,
+                                       .module = player.name,
+                                       .module_hash = player.identity,
+                                       .seed = seed,
+                                       .fps = terms.fps,
+                                       .max_time = terms.max_time,
+                                       .speed = terms.speed,
+                                       .product_version = steersim::product_version()});
+  return run_to_end(engine, writer.get());
+}
+
+ModuleReport play_seed(const Player& player, const Case& item, std::uint64_t seed, Store& store) {
+  if (player.library.empty()) {
+    Statue statue;
+    record_run(statue, player, item, seed, store);
+    return {};
+  }
+  IsolatedModule module(player.library,
+                        {player.name, player.settings, limits_of(item.terms), player.sandbox});
+  const steerdb::RunResult result = record_run(module, player, item, seed, store);
+  ModuleReport report = module.finish();
+  if (!report.failure && result.outcome == steerdb::Outcome::kFailed) {
+    report.failure = {.kind = FailureKind::kBadAnswer, .message = printable(result.message)};
+  }
+  return report;
+}
+
+/// A scheduler, a user or a machine short of memory could have sent these.
+bool may_come_from_outside(const Failure& failure) {
+  return failure.kind == FailureKind::kCrash &&
+         (failure.signal == SIGKILL || failure.signal == SIGTERM || failure.signal == SIGINT ||
+          failure.signal == SIGHUP);
+}
+
+/// Returns the last run's failure.
+std::optional<Failure> play_seeds(const Player& player, const Case& item,
+                                  const std::filesystem::path& file, CaseResult& result) {
+  std::filesystem::remove(file);
+  Store store(file, Store::Access::kWrite);
+  result = {};
+  while (result.runs_made < item.terms.seeds) {
+    const std::uint64_t seed = std::uint64_t{item.terms.first_seed} + result.runs_made++;
+    const ModuleReport report = play_seed(player, item, seed, store);
+    result.output = shortened(report.output, kOutputKept);
+    result.cpu_seconds = std::max(result.cpu_seconds, report.cpu_seconds);
+    if (!report.failure) continue;
+    const FailureKind kind = report.failure->kind;
+    result.failure = {std::string(name_of(kind)), std::string(summary_of(kind)),
+                      fmt::format("Seed {}: {}", seed, report.failure->message)};
+    return report.failure;
+  }
+  return {};
+}
+
+/// SteerSuite's techniques charge nothing for giving up, so with them everyone must arrive.
+std::vector<Criterion> criteria_of(const Case& item, const Technique& technique) {
+  std::vector<Criterion> criteria = item.terms.criteria;
+  if (technique.higher_is_better) return criteria;
+  std::erase_if(criteria, [](Criterion c) { return c.kind == Criterion::Kind::kMinArrivedShare; });
+  criteria.insert(criteria.begin(), {Criterion::Kind::kMinArrivedShare, 1});
+  return criteria;
+}
+
+RunFigures figures_of(const steerdb::Recording& recording, const Assessment& assessment,
+                      const Case& item, const Technique& technique) {
+  const steerdb::RunResult& result = recording.result();
+  const FairParts lost = assessment.fair.points_lost();
+  RunFigures run{.seed = recording.setup().seed,
+                 .score = assessment.ids.empty() ? 0 : technique.run_score(assessment),
+                 .agents = result.agents,
+                 .arrived = result.arrived,
+                 .lost = {assessment.fair.points_lost_by_not_arriving(), lost.time, lost.effort,
+                          lost.smoothness, lost.contact},
+                 .trajectory_hash = steerdb::hash_text(result.trajectory_hash)};
+  const Criterion counting{Criterion::Kind::kMaxCollisions};
+  run.collisions = check_criteria({&counting, 1}, result, assessment)[0].value.value_or(0);
+  for (const auto& [criterion, value, passed] :
+       check_criteria(criteria_of(item, technique), result, assessment)) {
+    run.criteria.push_back({criterion_tag(criterion.kind), criterion.limit,
+                            value ? fmt::format("{:g}", *value) : "agents who did not arrive",
+                            passed});
+  }
+  return run;
+}
+
+}  // namespace
+
+std::string trial_key(const Player& player, const Case& item) {
+  const Terms& terms = item.terms;
+  const Limits limits = limits_of(terms);
+  // A case with no name of its own takes its file's, and the store keeps that.
+  return steersim::content_hash(fmt::format(
+      "{} {} {} {} {} {} {} {} {} {} {} {} {}\n{}", player.identity, player.sandbox.enabled,
+      steersim::content_hash(item.xml), terms.seeds, terms.first_seed, terms.fps, terms.max_time,
+      terms.speed, terms.routes || player.always_routed, limits.cpu_seconds, limits.wall_seconds,
+      limits.memory_mib, limits.output_bytes, item.file.filename().string()));
+}
+
+CaseResult play_case(const Player& player, const Case& item, const std::filesystem::path& store) {
+  CaseResult result;
+  const auto failure = play_seeds(player, item, store, result);
+  if (failure && may_come_from_outside(*failure)) play_seeds(player, item, store, result);
+  return result;
+}
+
+std::string judging_key(const Case& item, const Technique& technique) {
+  std::string key = technique.name;
+  for (const Criterion& criterion : item.terms.criteria) {
+    key += fmt::format(" {} {}", criterion_tag(criterion.kind), criterion.limit);
+  }
+  return key;
+}
+
+void judge_case(CaseResult& result, const Case& item, const Technique& technique,
+                const std::filesystem::path& store) {
+  const Store runs(store, Store::Access::kRead);
+  result.judged_by = judging_key(item, technique);
+  result.runs.clear();
+  std::pair<bool, double> worst;
+  for (std::uint32_t id = 1; id <= result.runs_made; ++id) {
+    const auto recording = runs.open_run(id);
+    const steersim::Scenario scenario = item.scenario(recording->setup().seed);
+    PathPicture picture(*recording);
+    const auto draw = [&](const steerdb::Frame& frame, const MetricsCollector& collector) {
+      picture.add(frame, collector.contacts().current());
+    };
+    const RunFigures run = figures_of(
+        *recording, assess(*recording, {.scenario = &scenario, .figures = false, .on_frame = draw}),
+        item, technique);
+    const bool failed = id == result.runs_made && !result.failure.ok();
+    const std::pair standing(std::ranges::all_of(run.criteria, &CriterionCheck::passed),
+                             technique.higher_is_better ? run.score : -run.score);
+    if (id == 1 || failed || standing < worst) {
+      worst = standing;
+      result.picture = picture.svg();
+      result.picture_seed = run.seed;
+    }
+    if (!failed) result.runs.push_back(run);
+  }
+}
+
+bool standing_may_score(const Case& item) {
+  const auto must_walk = [](const steersim::AgentSpec& agent) {
+    const auto& goals = agent.entry.goals;
+    return !goals.empty() && (goals[0].kind == steerdb::GoalKind::kSeekPoint ||
+                              goals[0].kind == steerdb::GoalKind::kSeekRegion);
+  };
+  for (std::uint64_t next = 0; next < item.terms.seeds; ++next) {
+    const steersim::Scenario scenario = item.scenario(item.terms.first_seed + next);
+    if (!scenario.emitters.empty() || !scenario.sources.empty()) return true;
+    if (!std::ranges::all_of(scenario.agents, must_walk)) return true;
+    Statue statue;
+    const steersim::Engine start(scenario, statue, {.threads = 1, .plan_routes = false});
+    if (!start.events().goal_ends.empty()) return true;
+  }
+  return false;
+}
+
+}  // namespace steerbench::grade

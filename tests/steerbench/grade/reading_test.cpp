@@ -1,0 +1,262 @@
+// Assignments, rosters and submissions, as they really come.
+#include <archive.h>
+#include <archive_entry.h>
+
+#include "db/error.hpp"
+#include "steerbench/grade/assignment.hpp"
+#include "steerbench/grade/class_list.hpp"
+#include "steerbench/grade/roster.hpp"
+#include "steerbench/grade/sources.hpp"
+#include "steerbench/grade/unpack.hpp"
+#include "tests/steerbench/grade/classroom.hpp"
+
+namespace {
+
+using namespace classroom;
+using namespace steerbench::grade;
+using testing::ElementsAre;
+using testing::HasSubstr;
+using testing::IsEmpty;
+using testing::Key;
+using testing::ThrowsMessage;
+using testing::UnorderedElementsAre;
+
+using Entries = std::vector<std::pair<std::string, std::string>>;
+
+const std::string kModule = "STEERSIM_MODULE(M, \"m\")\n";
+const std::string kStarter = "// Start here\n" + kModule;
+
+std::string as_utf16(const std::string& ascii) {
+  std::string bytes = "\xFF\xFE";
+  for (const char c : ascii) bytes += {c, '\0'};
+  return bytes;
+}
+
+class Reading : public Classroom {
+ protected:
+  /// Contents that begin "->" make a link. Each entry is a minute newer than the last.
+  fs::path pack(const std::string& name, const Entries& entries) const {
+    fs::path file = here_.write(name, "");
+    archive* writer = archive_write_new();
+    EXPECT_EQ(archive_write_set_format_filter_by_ext(writer, name.c_str()), ARCHIVE_OK);
+    EXPECT_EQ(archive_write_open_filename(writer, file.c_str()), ARCHIVE_OK);
+    time_t saved = 1'700'000'000;
+    for (const auto& [path, bytes] : entries) {
+      const bool link = bytes.starts_with("->");
+      archive_entry* entry = archive_entry_new();
+      archive_entry_set_pathname(entry, path.c_str());
+      archive_entry_set_mode(entry, (link ? AE_IFLNK : AE_IFREG) | 0644);
+      archive_entry_set_mtime(entry, saved += 60, 0);
+      link ? archive_entry_set_symlink(entry, bytes.c_str() + 2)
+           : archive_entry_set_size(entry, std::ssize(bytes));
+      EXPECT_GE(archive_write_header(writer, entry), ARCHIVE_WARN);
+      if (!link) archive_write_data(writer, bytes.data(), bytes.size());
+      archive_entry_free(entry);
+    }
+    archive_write_free(writer);
+    return file;
+  }
+
+  Sources sources_of(const Entries& entries, const std::string& name = "s.zip") const {
+    return read_sources(pack(name, entries), kStarter, 1);
+  }
+
+  Assignment assignment_of(const std::string& xml, Scope scope = Scope::kEverything) const {
+    here_.write("cases/open.xml", test_case(walker(-5, 0)));
+    here_.write("cases/secret/open.xml", test_case(walker(-6, 0)));
+    return load_assignment(here_.write("a.xml", xml), scope);
+  }
+};
+
+TEST_F(Reading, TheModuleIsFoundAmongStrayFiles) {
+  const std::string other = "int x;" + kModule;
+  const std::vector<std::pair<Entries, Words>> layouts{
+      {{{"hw/a.cpp", kModule},
+        {"__MACOSX/hw/._a.cpp", other},
+        {"hw/._a.cpp", other},
+        {"hw/a.pdf", other}},
+       {"hw/a.cpp"}},
+      {{{"a.CPP", kModule}, {"b.Cc", "int f();"}, {"test.cpp", "int main () {}"}},
+       {"a.CPP", "b.Cc"}},
+      {{{"a.cpp", kModule}, {"a - Copy.cpp", other}, {"a_old.cpp", other}, {"f_old.cpp", "int f;"}},
+       {"a.cpp"}},
+      {{{"a.cpp", kModule}, {"starter.cpp", kStarter}}, {"a.cpp"}},
+      {{{"v1/a.cpp", kModule}, {"v1/f.cpp", "int f;"}, {"v2/a.cpp", other}, {"v2/f.cpp", "int f;"}},
+       {"v2/a.cpp", "v2/f.cpp"}},
+      {{{"a.cpp", "#include \"f.cpp\"\n" + kModule}, {"f.cpp", "int f;"}}, {"a.cpp"}},
+      {{{"a.cpp", kModule}, {"try.cpp", "#include \"a.cpp\"\nint main() {}"}}, {"a.cpp"}},
+      {{{"a.cpp", kModule}, {"f.cpp", "/* " + kModule + "*/ // int main()\nint f = 1'000;"}},
+       {"a.cpp", "f.cpp"}},
+      {{{"a.hpp", kModule}}, {"a.hpp"}},
+      {{{"a.cpp.txt", as_utf16(kModule)}}, {"a.cpp.txt"}},
+      {{{"hw\\a.cpp", kModule}}, {"hw/a.cpp"}},
+      {{{"caf\x82.cpp", kModule}}, {"café.cpp"}}};
+  for (const auto& [entries, compiled] : layouts) {
+    EXPECT_EQ(sources_of(entries).attempts.at(0), compiled) << testing::PrintToString(entries);
+  }
+  EXPECT_THAT(sources_of({{"a.cpp", kModule}, {"b.cpp", other}}).notes,
+              ElementsAre("There are several modules. b.cpp was marked, and not a.cpp."));
+}
+
+TEST_F(Reading, EveryKindOfArchiveAndEncodingGivesTheSameSources) {
+  const std::string text = "// one\n" + kModule;
+  const std::string expected = sources_of({{"hw/a.cpp", text}}).hash();
+  for (const char* name : {"s.tar", "s.tar.gz", "s.tar.bz2", "s.tar.xz", "s.7z"}) {
+    EXPECT_EQ(sources_of({{"./hw/a.cpp", text}}, name).hash(), expected) << name;
+  }
+  for (const std::string& bytes :
+       {"\xEF\xBB\xBF" + text, "// one\r\n" + kModule, "// one\r" + kModule, as_utf16(text)}) {
+    here_.write("folder/hw/a.cpp", bytes);
+    EXPECT_EQ(read_sources(here_ / "folder", "", 1).hash(), expected);
+  }
+  EXPECT_NE(sources_of({{"hw/a.cpp", kModule}}).hash(), expected);
+}
+
+TEST_F(Reading, AnArchiveInsideIsOpenedOnlyIfTheModuleIsNotBesideIt) {
+  pack("one/work.zip", {{"hw/a.cpp", kModule}});
+  here_.write("one/starter.cpp", kStarter);
+  EXPECT_THAT(read_sources(here_ / "one", kStarter, 1).attempts.at(0),
+              ElementsAre("work.zip/hw/a.cpp"));
+  here_.write("two/backup.zip", "damaged");
+  here_.write("two/a.cpp", kModule);
+  EXPECT_THAT(read_sources(here_ / "two", kStarter, 1).attempts, ElementsAre(ElementsAre("a.cpp")));
+}
+
+TEST_F(Reading, NothingLeadsOutsideOrGrowsWithoutBound) {
+  const std::string outside = here_.write("outside.hpp", "int secret;");
+  const Sources sources = sources_of({{"../../a.cpp", kModule},
+                                      {"/etc/b.h", "b"},
+                                      {"l.hpp", "->" + outside},
+                                      {"up", "->/tmp"},
+                                      {"up/c.h", "c"},
+                                      {"d.h", "d"},
+                                      {"d.h/e.h", "e"},
+                                      {std::string(300, 'x') + ".h", "x"}},
+                                     "s.tar");
+  EXPECT_THAT(sources.files,
+              UnorderedElementsAre(Key("a.cpp"), Key("etc/b.h"), Key("up/c.h"), Key("d.h/e.h")));
+  EXPECT_THAT(sources.notes, testing::Contains(HasSubstr("l.hpp is a link")));
+
+  here_.write("folder/a.cpp", kModule);
+  fs::create_symlink(outside, here_ / "folder/l.hpp");
+  fs::create_directory_symlink(here_.path(), here_ / "folder/up");
+  EXPECT_THAT(read_sources(here_ / "folder", "", 1).files, ElementsAre(Key("a.cpp")));
+
+  const auto too_large = [&] {
+    sources_of({{"a.cpp", kModule}, {"zeros", std::string(5 << 20, '\0')}}, "s.tar.gz");
+  };
+  EXPECT_THAT(too_large, ThrowsMessage<BadSubmission>(HasSubstr("more than 1 MiB")));
+  const auto too_many = [&] { sources_of(Entries(50'001, {"a", ""}), "s.tar.gz"); };
+  EXPECT_THAT(too_many, ThrowsMessage<BadSubmission>(HasSubstr("more than 50000 files")));
+  EXPECT_THAT(sources_of({}).attempts, IsEmpty());
+  EXPECT_THAT(sources_of({{"a.cpp", " \r\n"}, {"a.so", "binary"}}).attempts, IsEmpty());
+}
+
+TEST_F(Reading, AProjectMadeOnWindowsGetsItsMarks) {
+  pack(
+      "class/Zoe\u0308 N.zip",
+      {{"My Project/src/Module.CPP", as_utf16(module_that("return self.preferred_velocity * pace()",
+                                                          "#include \"..\\Include\\PACE.h\""))},
+       {"My Project/include/pace.h", "\xEF\xBB\xBF#pragma once\r\nfloat pace();\r\n"},
+       {"My Project/src/pace.cpp",
+        "#include <pace.h>\r\n// caf\xE9\r\nfloat pace() { return\r\n#include \"one.txt\"\r\n; }"},
+       {"My Project/src/one.txt", "1"},
+       {"My Project/src/scratch.cpp", "this was never meant to compile"}});
+  here_.write("class/Zoë N.cpp", "");
+  assignment_of(
+      R"(<assignment reference="seek"><case file="cases\open.xml" points="7.5"/></assignment>)");
+  EXPECT_THAT(grade({"a.xml", "class", "--out", "out"}).err, HasSubstr("several entries"));
+  EXPECT_THAT(marks(), ElementsAre(testing::Pair("Zoë N", "ok 7.5")));
+}
+
+TEST_F(Reading, StudentsMeetTheirRosterAndGetFoldersOfTheirOwn) {
+  for (const char* name :
+       {"student_e\u0301.cpp", "a.b.tar.gz", "a.b/x", "X.cpp", "x.cpp", "Teacher.zip",
+        "grades.csv/x", "notes.txt", ".DS_Store", "__MACOSX/x", "c:d.cpp"}) {
+    here_.write(std::string("class/") + name, "");
+  }
+  const ClassList list =
+      list_class(here_ / "class", here_.write("r.txt", "Student E\r\n\r\nabsent\r\nx\r\n"));
+  std::map<std::string, std::size_t> entries;
+  std::set<std::string> folders{kGradesFile, kSummaryFile, kTeacherFolder};
+  for (const Student& student : list.students) {
+    entries[student.name] = student.entries.size();
+    EXPECT_TRUE(folders.insert(caseless_name(student.folder)).second) << student.folder;
+    EXPECT_EQ(student.off_roster,
+              student.name != "Student E" && student.name != "absent" && student.name != "x");
+  }
+  EXPECT_EQ(entries, (decltype(entries){{"Student E", 1},
+                                        {"absent", 0},
+                                        {"a.b", 2},
+                                        {"X", 1},
+                                        {"x", 1},
+                                        {"Teacher", 1},
+                                        {"grades.csv", 1},
+                                        {"c:d", 1}}));
+  EXPECT_TRUE(folders.contains("c_d"));
+  EXPECT_THAT(list.warnings, ElementsAre(HasSubstr("notes.txt")));
+
+  EXPECT_THAT(read_roster(here_.write("r.csv",
+                                      "Year one\nid;Student\n1;\"B; \"\"b\"\"\"\n;\n2; caf\xE9\n")),
+              ElementsAre("B; \"b\"", "café"));
+  EXPECT_THAT([&] { read_roster(here_.write("r.csv", "a,b\n")); },
+              ThrowsMessage<steerdb::InputError>(HasSubstr("no column is headed")));
+  EXPECT_THAT([&] { read_roster(here_.write("r.txt", "a\na\n")); },
+              ThrowsMessage<steerdb::InputError>(HasSubstr("r.txt:2: ")));
+}
+
+TEST_F(Reading, TermsAreInheritedAndPublicNamesOweNothingToHiddenOnes) {
+  const Assignment assignment =
+      assignment_of(as_utf16(R"(<Assignment Reference="orca" SEEDS=" 3 " speed="1.5">
+      <case file="cases/secret/open.xml" points="0.1" hidden="True"/>
+      <case file="cases/open.xml" points="2" seeds="1"><criteria><maxCollisions>4</maxCollisions></criteria></case>
+      <criteria><maxCollisions>0</maxCollisions><minFair01>5</minFair01></criteria></Assignment>)"));
+  EXPECT_EQ(assignment.points(), 210);
+  const Case& hidden = assignment.cases.at(0);
+  const Case& open = assignment.cases.at(1);
+  EXPECT_EQ(open.name, "open");
+  EXPECT_EQ(hidden.name, "open-2");
+  EXPECT_EQ(hidden.terms.seeds, 3U);
+  EXPECT_EQ(open.terms.seeds, 1U);
+  EXPECT_EQ(open.terms.speed, 1.5);
+  ASSERT_EQ(open.terms.criteria.size(), 2U);
+  EXPECT_EQ(open.terms.criteria[0].limit, 4);
+  EXPECT_EQ(hidden.terms.criteria.at(0).limit, 0);
+}
+
+TEST_F(Reading, AFaultInAnAssignmentIsNamedWithItsLine) {
+  here_.write("bad.xml", "<SteerBenchTestCase><agent/></SteerBenchTestCase>");
+  here_.write("nobody.xml", test_case(""));
+  const std::string open = R"(<case file="cases/open.xml" points="1" )";
+  const Entries faults{
+      {open + R"(hiden="true"/>)",
+       "hiden in <case> is not allowed; the nearest known name is hidden"},
+      {R"(<cse file="cases/open.xml" points="1"/>)", "<cse> is not allowed"},
+      {R"(<case file="cases/open.xml" points="1,5"/>)", "points"},
+      {R"(<case file="cases/open.xml" points="0.001"/>)", "two decimal places"},
+      {R"(<case file="cases/open.xml"/>)", "points is missing"},
+      {R"(<case file="head-on.xml" points="1"/>)", "no such file"},
+      {R"(<case file="bad.xml" points="1"/>)", "bad.xml:1: "},
+      {R"(<case file="nobody.xml" points="1"/>)", "no agents"},
+      {open + R"(seeds="0"/>)", "seeds"},
+      {open + R"(fullScore="10" zeroScore="20"/>)", "must be higher than zeroScore"},
+      {open + R"(fullScore="101"/>)", "out of reach"},
+      {R"(<cases folder="cases" points="1"/><cases folder="cases/secret" points="1" hidden="true"/>)",
+       "lies in a public folder"}};
+  for (const auto& fault : faults) {
+    EXPECT_THAT(
+        [&] { assignment_of("<assignment reference=\"orca\">\n" + fault.first + "</assignment>"); },
+        ThrowsMessage<steerdb::InputError>(
+            testing::AllOf(HasSubstr("a.xml:2: "), HasSubstr(fault.second))));
+  }
+  for (const auto& fault :
+       Entries{{"", "nothing says what gets full marks"},
+               {R"(reference="orka")", "no module is called"},
+               {R"(technique="composite02" fullScore="9" zeroScore="1")", "must be lower"}}) {
+    EXPECT_THAT(
+        [&] { assignment_of("<assignment " + fault.first + ">" + open + "/></assignment>"); },
+        ThrowsMessage<steerdb::InputError>(HasSubstr(fault.second)));
+  }
+}
+
+}  // namespace
