@@ -125,11 +125,10 @@ int submit_grading(const GradeOptions& o, const grade::Assignment& assignment,
   if (o.json) {
     steersim::JsonObject json;
     json.set("out", o.out);
-    json.set("missing", unfinished);
-    json.set("tasks", work.tasks);
+    json.set("submitted_students", unfinished);
     json.set("array_job", made.array.id.empty() ? std::nullopt : std::optional(made.array.id));
     json.set("gather_job", made.gather.id);
-    json.set("logs", made.folder.string());
+    json.set("folder", made.folder.string());
     json.print();
   } else {
     fmt::print("Students still to grade: {}.\n{}", unfinished, submission_text(made));

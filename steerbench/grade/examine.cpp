@@ -1,6 +1,7 @@
 #include "steerbench/grade/examine.hpp"
 
 #include <fmt/format.h>
+#include <sys/time.h>
 
 #include <algorithm>
 
@@ -11,9 +12,26 @@
 namespace steerbench::grade {
 namespace {
 
+/// Ends this process if its scope takes a minute of the processor, so that no archive or tangle of
+/// includes can hold up the class. That student is then left to the teacher.
+class ReadingDeadline {
+ public:
+  ReadingDeadline() { set(60); }
+  ~ReadingDeadline() { set(0); }
+  ReadingDeadline(const ReadingDeadline&) = delete;
+  ReadingDeadline& operator=(const ReadingDeadline&) = delete;
+
+ private:
+  static void set(time_t seconds) {
+    const itimerval timer{.it_value = {seconds, 0}};
+    setitimer(ITIMER_PROF, &timer, nullptr);
+  }
+};
+
 /// Of several entries, the newest that has code of the student's own. If none has, the best of the
 /// rest: the starter, then one that is faulty, then one that is empty.
 Sources choose_entry(const Student& student, const Assignment& assignment, Record& record) {
+  const ReadingDeadline deadline;
   const std::string starter =
       assignment.starter.empty() ? "" : steerdb::read_bytes(assignment.starter);
   const Verdict nothing{kNoSubmission, "No code was handed in.",

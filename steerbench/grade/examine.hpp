@@ -7,7 +7,8 @@
 namespace steerbench::grade {
 
 /// Compiles and runs what `shelf` lacks or, if `may_run` is false, throws for the lack of it. All
-/// that is the student's fault is in the record, and all that is not is thrown.
+/// that is the student's fault is in the record, and all that is not is thrown. Both of these are
+/// for `run_jobs`, since a submission that takes too long to read ends the process.
 Record examine(const Student& student, const Assignment& assignment, Shelf& shelf, bool may_run);
 
 /// Whether `examine` would compile or run anything. It changes nothing.

@@ -52,6 +52,7 @@ std::vector<std::string> run_jobs(std::size_t count, const JobOptions& options,
       const auto ending = job.child.poll(seconds, {kNever, kNever});
       if (ending && ending->kind != ChildEnding::Kind::kDone) {
         errors[job.place] = ending->text.empty() ? "it failed" : ending->text;
+        if (ending->signal == SIGPROF) errors[job.place] = "reading the files took too long";
       }
       return ending.has_value();
     });

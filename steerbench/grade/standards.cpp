@@ -92,6 +92,9 @@ Standard standard_for(const Assignment& assignment, const Case& item, const Yard
     standard.zero = *standing;
     source = "standing still";
   }
+  if (!item.terms.full_score) {
+    standard.full -= assignment.tolerance * (standard.full - standard.zero);
+  }
   const double span = higher ? standard.full - standard.zero : standard.zero - standard.full;
   if (higher ? span < kLeastFairSpan : span <= kLeastCostSpan * standard.zero) {
     throw InputError(fmt::format(
@@ -99,8 +102,6 @@ Standard standard_for(const Assignment& assignment, const Case& item, const Yard
         "{:.2f}. Change the case, or its fullScore or zeroScore",
         item.where, standard.full, source, standard.zero));
   }
-  if (!item.terms.full_score)
-    standard.full -= assignment.tolerance * (standard.full - standard.zero);
   return standard;
 }
 
