@@ -1,6 +1,7 @@
 #include "modules/common/avoidance.hpp"
 
 #include <algorithm>
+#include <cstring>
 
 #include "modules/common/limits.hpp"
 
@@ -174,14 +175,16 @@ void AvoidanceSettings::declare(steersim::Parameters& parameters) {
 void Avoidance::look(std::uint32_t first) {
   first_ = first;
   const steersim::Columns& columns = crowd_.columns();
+  // Local arrays overlap no column, so the compiler can use vectors.
+  float limit[kBatch];
   float range[kBatch];
-  for (std::uint32_t i = 0; i < kBatch; ++i) {
-    const std::uint32_t slot = first + i;
-    intent.x[i] = columns.preferred_x[slot];
-    intent.z[i] = columns.preferred_z[slot];
-    intent.speed_limit[i] = speed_limit(columns, slot, settings_.hurry);
-    range[i] = search_range(columns, slot, settings_.range, intent.speed_limit[i]);
+  for (std::size_t i = 0; i < kBatch; ++i) {
+    limit[i] = speed_limit(columns, first + i, settings_.hurry);
+    range[i] = search_range(columns, first + i, settings_.range, limit[i]);
   }
+  std::memcpy(intent.x, columns.preferred_x + first, sizeof intent.x);
+  std::memcpy(intent.z, columns.preferred_z + first, sizeof intent.z);
+  std::memcpy(intent.speed_limit, limit, sizeof limit);
   intent.compulsion = nullptr;
   crowd_.batch_neighbours(first, range, static_cast<std::uint32_t>(settings_.neighbours),
                           neighbours);
@@ -191,7 +194,7 @@ void Avoidance::look(std::uint32_t first) {
 void Avoidance::choose() {
   const float horizon = std::max(settings_.wall_horizon, crowd_.dt);
   float reach[kBatch];
-  for (std::uint32_t i = 0; i < kBatch; ++i) {
+  for (std::size_t i = 0; i < kBatch; ++i) {
     reach[i] =
         crowd_.columns().radius[first_ + i] + settings_.margin + intent.speed_limit[i] * horizon;
   }

@@ -7,12 +7,13 @@
 namespace modules {
 
 /// `hurry` times the desired speed. Even someone who wants to keep still can move aside.
-inline float speed_limit(const steersim::Columns& columns, std::uint32_t slot, float hurry) {
-  return std::min(std::max(columns.desired_speed[slot] * hurry, 1.0F), columns.max_speed[slot]);
+inline float speed_limit(const steersim::Columns& columns, std::size_t slot, float hurry) {
+  const float most = columns.max_speed[slot];
+  return std::min(std::max(columns.desired_speed[slot] * hurry, 1.0F), most);
 }
 
 /// `range`, or more for an agent so large or fast that it would notice others too late.
-inline float search_range(const steersim::Columns& columns, std::uint32_t slot, float range,
+inline float search_range(const steersim::Columns& columns, std::size_t slot, float range,
                           float limit) {
   return std::max(
       range, 1.5F * (columns.radius[slot] + columns.largest_radius) + limit * (2 * columns.dt));

@@ -216,4 +216,13 @@ void find_batch_neighbours(const CrowdIndex& index, std::uint32_t first, const f
 }
 
 }  // namespace steersim
+
+namespace hwy::platform {
+
+/// Highway 1.0 calls this as it loads, for its benchmarks alone. Its own takes half of a program's
+/// start, and leaves the heap different each time, which would move all that a module allocates.
+/// It stands here because every program that loads Highway links this file.
+std::uint64_t TimerResolution() { return 1; }
+
+}  // namespace hwy::platform
 #endif

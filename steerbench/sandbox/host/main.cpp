@@ -106,14 +106,6 @@ void give_up(const char* deed, int error) {
 
 }  // namespace steerbench
 
-namespace hwy::platform {
-
-/// Highway 1.0 calls this as it loads, for its benchmarks alone. Its own takes milliseconds, and
-/// leaves the heap different each time, which would move all that a module allocates.
-std::uint64_t TimerResolution() { return 1; }
-
-}  // namespace hwy::platform
-
 int main(int argc, char** argv) {
   using namespace steerbench;
   const std::string_view role = argc > 1 ? argv[1] : "";
