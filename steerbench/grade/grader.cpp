@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cstdlib>
 #include <map>
 
 #include "db/error.hpp"
@@ -171,6 +172,8 @@ Gradebook Grader::grade() const {
   };
   const auto errors =
       run_jobs(book.students.size(), {options_.jobs, "students graded"}, [&](std::size_t at) {
+        // So that what a stopped job leaves behind is removed with the rest.
+        setenv("TMPDIR", scratch_.path().c_str(), 1);
         const Student& student = book.students[at].student;
         const FolderLock lock(shelf_folder(student));
         Shelf shelf(workshop_, shelf_folder(student));
@@ -190,8 +193,8 @@ Gradebook Grader::grade() const {
   }
   add_remarks(book.students);
   if (!options_.shard && !options_.own_check) {
-    write_whole(options_.out / kSummaryFile, summary_page(assignment, book));
     write_whole(options_.out / kGradesFile, grades_csv(assignment, book));
+    write_whole(options_.out / kSummaryFile, summary_page(assignment, book));
   }
   return book;
 }

@@ -1,4 +1,4 @@
-// Heads for the goal, and follows any wall that is in the way. It has no plan, so traps hold it.
+// Heads for the goal, and follows any wall that is in the way. An inside corner defeats it.
 #include <steersim/module.hpp>
 
 struct WallFollower {
