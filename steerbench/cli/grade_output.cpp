@@ -34,7 +34,8 @@ JsonObject marked_case_json(const grade::Case& item, const grade::Graded& graded
   json.set("share", graded.marks.graded() ? std::optional(mark.share) : std::nullopt);
   std::vector<JsonObject> runs;
   const std::vector<grade::RunFigures> none;
-  for (const grade::RunFigures& run : graded.record.cases.empty() ? none : graded.record.cases[at].runs) {
+  for (const grade::RunFigures& run :
+       graded.record.cases.empty() ? none : graded.record.cases[at].runs) {
     JsonObject& row = runs.emplace_back();
     row.set("seed", run.seed);
     row.set("score", run.score);
@@ -50,7 +51,8 @@ JsonObject graded_json(const grade::Assignment& assignment, const grade::Graded&
   JsonObject json;
   json.set("student", graded.student.name);
   json.set("status", graded.marks.status);
-  json.set("points", graded.marks.graded() ? std::optional(as_points(graded.marks.points)) : std::nullopt);
+  json.set("points",
+           graded.marks.graded() ? std::optional(as_points(graded.marks.points)) : std::nullopt);
   json.set("folder", graded.student.folder);
   json.set("notes", fmt::to_string(fmt::join(graded.remarks, " ")));
   std::vector<JsonObject> cases;
@@ -71,19 +73,22 @@ std::string class_text(const grade::Assignment& assignment, const grade::Gradebo
   std::vector<std::vector<std::string>> rows;
   rows.reserve(book.students.size());
   for (const auto& [student, record, marks, remarks] : book.students) {
-    rows.push_back({student.name, marks.status, marks.graded() ? fmt::format("{:.2f}", as_points(marks.points)) : ""});
+    rows.push_back({student.name, marks.status,
+                    marks.graded() ? fmt::format("{:.2f}", as_points(marks.points)) : ""});
   }
   const auto [builds, runs] = builds_and_runs(book);
-  return fmt::format("{}\nCompiled now: {}. Runs made now: {}.\n",
-                     format_table({{"student"}, {"status"}, {"of " + points_text(assignment.points()), true}}, rows),
-                     builds, runs);
+  return fmt::format(
+      "{}\nCompiled now: {}. Runs made now: {}.\n",
+      format_table({{"student"}, {"status"}, {"of " + points_text(assignment.points()), true}},
+                   rows),
+      builds, runs);
 }
 
 std::string own_check_text(const grade::Assignment& assignment, const grade::Gradebook& book) {
   const grade::Graded& graded = book.students.at(0);
   if (!graded.marks.graded()) return {};
-  const grade::Feedback feedback = feedback_for(grade::Audience::kStudent, graded.student.name, assignment,
-                                                book.standards, graded.record);
+  const grade::Feedback feedback = feedback_for(grade::Audience::kStudent, graded.student.name,
+                                                assignment, book.standards, graded.record);
   std::string text = feedback.build.output;
   if (!feedback.build.failure.ok()) text += feedback.build.failure.message + "\n";
   for (const grade::PartFeedback& part : feedback.parts) {
@@ -102,22 +107,31 @@ std::string own_check_text(const grade::Assignment& assignment, const grade::Gra
   text += fmt::format("\n{} of {} points on the public cases ({}).", points_text(feedback.points),
                       points_text(feedback.max_points), feedback.status);
   if (feedback.unchecked_points == 0) return text + "\n";
-  return fmt::format("{} Hidden ones are worth {} more.\n", text, points_text(feedback.unchecked_points));
+  return fmt::format("{} Hidden ones are worth {} more.\n", text,
+                     points_text(feedback.unchecked_points));
 }
 
 std::string standards_text(const grade::Assignment& assignment, const grade::Standards& standards) {
-  const auto figure = [](std::optional<double> score) { return score ? fmt::format("{:.2f}", *score) : ""; };
+  const auto figure = [](std::optional<double> score) {
+    return score ? fmt::format("{:.2f}", *score) : "";
+  };
   std::vector<std::vector<std::string>> rows;
   for (const grade::Part& part : assignment.parts) {
     for (std::size_t at = part.first; at < part.end; ++at) {
       const grade::Standard& standard = standards.cases[at];
-      rows.push_back({assignment.cases[at].name, part.hidden ? "hidden" : "", figure(points_of_each_case(part)),
-                      figure(standard.reference), figure(standard.baseline), figure(standard.full),
-                      figure(standard.zero)});
+      rows.push_back({assignment.cases[at].name, part.hidden ? "hidden" : "",
+                      figure(points_of_each_case(part)), figure(standard.reference),
+                      figure(standard.baseline), figure(standard.full), figure(standard.zero)});
     }
   }
-  return format_table({{"case"}, {""}, {"points", true}, {"reference", true}, {"baseline", true},
-                       {"full marks at", true}, {"none at", true}}, rows);
+  return format_table({{"case"},
+                       {""},
+                       {"points", true},
+                       {"reference", true},
+                       {"baseline", true},
+                       {"full marks at", true},
+                       {"none at", true}},
+                      rows);
 }
 
 void print_grades_json(const grade::Assignment& assignment, const grade::Gradebook& book,
@@ -148,7 +162,8 @@ void print_grades_json(const grade::Assignment& assignment, const grade::Gradebo
   json.set("cases", std::move(cases));
   std::vector<JsonObject> students;
   students.reserve(book.students.size());
-  for (const grade::Graded& graded : book.students) students.push_back(graded_json(assignment, graded));
+  for (const grade::Graded& graded : book.students)
+    students.push_back(graded_json(assignment, graded));
   json.set("students", std::move(students));
   json.print();
 }
