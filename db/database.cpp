@@ -4,6 +4,7 @@
 #include <sqlite3.h>
 #include <unistd.h>
 
+#include <cmath>
 #include <limits>
 #include <system_error>
 
@@ -88,6 +89,7 @@ void Statement::get(double& value) {
 void Statement::get(float& value) {
   double wide = 0;
   get(wide);
+  if (!(std::abs(wide) <= std::numeric_limits<float>::max())) reject();
   value = static_cast<float>(wide);
 }
 

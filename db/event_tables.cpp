@@ -1,3 +1,7 @@
+#include <limits>
+
+#include "db/bytes.hpp"
+#include "db/limits.hpp"
 #include "db/store_tables.hpp"
 
 namespace steerdb {
@@ -73,21 +77,56 @@ void read_owner(Statement& row, Iterator& owner, Iterator end, Id id_of) {
   if (owner == end || id_of(*owner) != id) row.reject();
 }
 
+/// Reads a row's place among those of its owner, which shows if one before it is missing.
+void read_ordinal(Statement& row, std::size_t expected) {
+  std::uint32_t ordinal = 0;
+  row.read(ordinal);
+  if (ordinal != expected) row.reject();
+}
+
+void read_within(Statement& row, float& value, float min, float max) {
+  row.read(value);
+  if (value < min || value > max) row.reject();
+}
+
+void read_within(Statement& row, Point& point, float min, float max) {
+  for (float* value : {&point.x, &point.y, &point.z}) read_within(row, *value, min, max);
+}
+
+/// Metres. Well beyond any place or size that a case can give.
+constexpr float kFarthest = 1e6;
+constexpr float kLargest = std::numeric_limits<float>::max();
+/// The most that a part of a unit vector can be, with rounding.
+constexpr float kUnit = 1.01F;
+
 void load_goals(Database& database, std::int64_t run, std::uint32_t frames,
                 std::vector<AgentRecord>& agents) {
   Statement row = database.query(
-      "SELECT agent_id, kind, x, y, z, min_x, min_y, min_z, max_x, max_y, max_z, desired_speed,"
+      "SELECT agent_id, ordinal, kind, x, y, z, min_x, min_y, min_z, max_x, max_y, max_z, "
+      "desired_speed,"
       " duration, target_agent_id, met, end_frame FROM goals WHERE run_id = ?"
       " ORDER BY agent_id, ordinal",
       run);
   for (auto agent = agents.begin(); row.next();) {
     read_owner(row, agent, agents.end(), [](const AgentRecord& a) { return a.entry.id; });
+    read_ordinal(row, agent->entry.goals.size());
     Goal& goal = agent->entry.goals.emplace_back();
     goal.kind = row.read_name<GoalKind>(kGoalKinds);
+    for (Point* place : {&goal.target, &goal.region.min, &goal.region.max}) {
+      read_within(row, *place, -kFarthest, kFarthest);
+    }
+    if (goal.region.min.x > goal.region.max.x || goal.region.min.y > goal.region.max.y ||
+        goal.region.min.z > goal.region.max.z) {
+      throw FormatError("a goal's region is inside out");
+    }
+    read_within(row, goal.desired_speed, 0, kMaxSpeed);
+    read_within(row, goal.duration, 0, kLargest);
     std::optional<std::int32_t> target;
-    row.read(goal.target, goal.region, goal.desired_speed, goal.duration, target);
+    row.read(target);
     if (target && *target < 0) row.reject();
     goal.target_agent = target.value_or(kNoAgent);
+    const bool names_agent = goal.kind == GoalKind::kSeekAgent || goal.kind == GoalKind::kFleeAgent;
+    if (names_agent && (!target || std::cmp_greater(*target, agents.back().entry.id))) row.reject();
     std::optional<bool> met;
     std::optional<std::uint32_t> end_frame;
     row.read(met, end_frame);
@@ -130,9 +169,14 @@ std::vector<AgentRecord> load_agents(Database& database, std::int64_t run, std::
     std::optional<std::int32_t> group;
     row.read(entry.id);
     if (!agents.empty() && entry.id <= agents.back().entry.id) row.reject();
-    row.read(entry.name, entry.radius, entry.mass, entry.max_speed, group, entry.heading,
-             entry.colour, agent.arrived, agent.first_frame);
+    row.read(entry.name);
+    read_within(row, entry.radius, 0, kMaxRadius);
+    read_within(row, entry.mass, 0, kLargest);
+    read_within(row, entry.max_speed, 0, kLargest);
+    row.read(group);
+    if (group && (*group < 0 || std::cmp_greater(*group, kMaxAgents))) row.reject();
     entry.group = group.value_or(kNoGroup);
+    row.read(entry.heading, entry.colour, agent.arrived, agent.first_frame);
     if (agent.first_frame >= frames) row.reject();
     row.read(agent.last_frame);
     const std::uint32_t last = agent.last_frame.value_or(agent.first_frame);
@@ -151,20 +195,33 @@ std::vector<BodyEntry> load_bodies(Database& database, std::int64_t run) {
   std::vector<BodyEntry> bodies;
   while (row.next()) {
     BodyEntry body;
-    row.read(body.name, body.mass, body.friction, body.restitution, body.id);
-    if (!bodies.empty() && body.id <= bodies.back().id) row.reject();
+    row.read(body.name);
+    for (float* value : {&body.mass, &body.friction, &body.restitution}) {
+      read_within(row, *value, 0, kLargest);
+    }
+    row.read(body.id);
+    if (body.id != bodies.size()) row.reject();
     bodies.push_back(std::move(body));
   }
   Statement piece = database.query(
-      "SELECT body_id, shape, half_size_x, half_size_y, half_size_z, offset_x, offset_y, offset_z,"
+      "SELECT body_id, ordinal, shape, half_size_x, half_size_y, half_size_z, offset_x, offset_y, "
+      "offset_z,"
       " rotation_x, rotation_y, rotation_z, rotation_w FROM body_parts WHERE run_id = ?"
       " ORDER BY body_id, ordinal",
       run);
   for (auto body = bodies.begin(); piece.next();) {
     read_owner(piece, body, bodies.end(), [](const BodyEntry& b) { return b.id; });
+    read_ordinal(piece, body->parts.size());
     BodyPart& part = body->parts.emplace_back();
     part.shape = piece.read_name<BodyPart::Shape>(kPartShapes);
-    piece.read(part.half_size, part.offset, part.rotation);
+    read_within(piece, part.half_size, 0, kFarthest);
+    read_within(piece, part.offset, -kFarthest, kFarthest);
+    Rotation& turn = part.rotation;
+    for (float* value : {&turn.x, &turn.y, &turn.z, &turn.w})
+      read_within(piece, *value, -kUnit, kUnit);
+  }
+  if (std::ranges::any_of(bodies, [](const BodyEntry& body) { return body.parts.empty(); })) {
+    throw FormatError("a body has no parts");
   }
   return bodies;
 }

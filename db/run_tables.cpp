@@ -1,8 +1,10 @@
 #include <fmt/core.h>
 
 #include <charconv>
+#include <cmath>
 
 #include "db/bytes.hpp"
+#include "db/limits.hpp"
 #include "db/store_tables.hpp"
 #include "db/trajectory_hash.hpp"
 
@@ -67,6 +69,14 @@ RunSummary read_summary(Statement& row) {
   result.outcome = read_outcome(row);
   result.trajectory_hash = read_hash(row);
   return run;
+}
+
+bool is_possible(const RunSummary& run, std::uint32_t stored_frames) {
+  const auto measure = [](double value) { return value >= 0 && std::isfinite(value); };
+  return measure(run.fps) && measure(run.max_time) && measure(run.result.step_seconds) &&
+         measure(run.speed) && run.speed <= kMaxSpeed && std::isfinite(run.duration) &&
+         run.result.arrived <= run.result.agents &&
+         run.result.frames == std::max(stored_frames, 1U) - 1;
 }
 
 void load_details(Database& database, RunSummary& run) {
@@ -134,11 +144,19 @@ std::vector<RunSummary> load_summaries(Database& database, std::int64_t first, s
   Statement row = database.query(
       "SELECT id, started, case_name, case_path, case_hash, module, module_hash, seed, fps,"
       " ifnull(max_time, 0), ifnull(max_frames, 0), ifnull(speed, 0), product_version, duration,"
-      " message, frames, agents, arrived, ifnull(step_seconds, 0), outcome, trajectory_hash"
-      " FROM runs WHERE id BETWEEN ? AND ? ORDER BY id",
+      " message, frames, agents, arrived, ifnull(step_seconds, 0), outcome, trajectory_hash,"
+      " stored_frames FROM runs WHERE id BETWEEN ? AND ? ORDER BY id",
       first, last);
   std::vector<RunSummary> runs;
-  while (row.next()) load_details(database, runs.emplace_back(read_summary(row)));
+  while (row.next()) {
+    RunSummary& run = runs.emplace_back(read_summary(row));
+    std::uint32_t stored_frames = 0;
+    row.read(stored_frames);
+    if (!is_possible(run, stored_frames)) {
+      database.damaged(fmt::format("run {} has an impossible count, rate or time", run.id));
+    }
+    load_details(database, run);
+  }
   return runs;
 }
 

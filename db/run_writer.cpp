@@ -67,7 +67,11 @@ class BlockWriter {
   }
 
   void finish(const RunResult& result) {
-    progress_.result = result;
+    // Readers hold the counts against the rows, so they must be those of what was stored.
+    const RunResult counted = std::exchange(progress_.result, result);
+    progress_.result.frames = counted.frames;
+    progress_.result.agents = counted.agents;
+    progress_.result.arrived = counted.arrived;
     commit();
   }
 

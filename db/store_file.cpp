@@ -5,6 +5,9 @@
 #include <sqlite3.h>
 #include <unistd.h>
 
+#include <algorithm>
+#include <vector>
+
 #include "db/error.hpp"
 #include "db/file_kind.hpp"
 #include "db/store_schema.hpp"
@@ -58,12 +61,33 @@ std::int64_t checked_format(Database& database) {
   return format;
 }
 
+/// A view or a virtual table in the place of a table would be a program that makes its rows up.
+void check_tables(Database& database) {
+  std::vector<std::string> tables;
+  for (Statement row =
+           database.query("SELECT name FROM sqlite_schema WHERE type = 'table' AND rootpage > 0");
+       row.next();) {
+    row.read(tables.emplace_back());
+  }
+  constexpr std::string_view kCreate = "CREATE TABLE ";
+  for (std::string_view step : kMigrations) {
+    for (auto at = step.find(kCreate); at != std::string_view::npos; at = step.find(kCreate)) {
+      step.remove_prefix(at + kCreate.size());
+      const std::string_view name = step.substr(0, step.find(' '));
+      if (std::ranges::count(tables, name) > 0) continue;
+      database.damaged(fmt::format("its table {} is missing", name));
+    }
+  }
+}
+
 std::int64_t read_format(Database& database) {
   const Transaction transaction(database, Transaction::kRead);
   // Closing would fold the log into the file, which must not happen to one that is refused.
   const bool newer = *database.integer("PRAGMA user_version") > kStoreFormat;
   sqlite3_db_config(database.handle(), SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, newer ? 1 : 0, nullptr);
-  return checked_format(database);
+  const std::int64_t format = checked_format(database);
+  if (format == kStoreFormat) check_tables(database);
+  return format;
 }
 
 void migrate(Database& database) {
@@ -102,20 +126,45 @@ void create(Database& database) {
   }
 }
 
+/// The copy is in a temporary file that goes when it is closed.
+std::unique_ptr<Database> private_copy(const Database& database) {
+  auto copy = std::make_unique<Database>(database.name(), "", SQLITE_OPEN_READWRITE);
+  sqlite3_backup* backup = sqlite3_backup_init(copy->handle(), "main", database.handle(), "main");
+  if (backup == nullptr) copy->fail(sqlite3_errcode(copy->handle()));
+  sqlite3_backup_step(backup, -1);
+  if (const int status = sqlite3_backup_finish(backup); status != SQLITE_OK) copy->fail(status);
+  return copy;
+}
+
 /// Reading never upgrades a file, which its owner may still want to use with an older release.
 std::unique_ptr<Database> in_current_format(std::unique_ptr<Database> database) {
   if (read_format(*database) < kStoreFormat) {
-    auto copy = std::make_unique<Database>(database->name(), "", SQLITE_OPEN_READWRITE);
-    sqlite3_backup* backup =
-        sqlite3_backup_init(copy->handle(), "main", database->handle(), "main");
-    if (backup == nullptr) copy->fail(sqlite3_errcode(copy->handle()));
-    sqlite3_backup_step(backup, -1);
-    if (const int status = sqlite3_backup_finish(backup); status != SQLITE_OK) copy->fail(status);
-    migrate(*copy);
-    database = std::move(copy);
+    database = private_copy(*database);
+    migrate(*database);
   }
   database->execute("PRAGMA query_only = ON");
   return database;
+}
+
+/// A journal that a crash left must be played back before anything is read, and that writes.
+std::unique_ptr<Database> recovered_copy(const fs::path& file, const std::string& real) {
+  std::string name = fs::temp_directory_path() / "steerkit-XXXXXX";
+  if (mkdtemp(name.data()) == nullptr) {
+    throw std::system_error(errno, std::generic_category(),
+                            file.string() + ": cannot be recovered");
+  }
+  const auto remove = [](const std::string* folder) {
+    std::error_code ignored;
+    fs::remove_all(*folder, ignored);
+  };
+  const std::unique_ptr<const std::string, decltype(remove)> folder(&name);
+  const std::string copy = name + "/store";
+  for (const char* suffix : {"", "-journal", "-wal"}) {
+    if (!fs::exists(real + suffix)) continue;
+    fs::copy_file(real + suffix, copy + suffix);
+    fs::permissions(copy + suffix, fs::perms::owner_read | fs::perms::owner_write);
+  }
+  return private_copy(Database(file.string(), uri_of(copy), SQLITE_OPEN_READWRITE));
 }
 
 /// For where the files that SQLite keeps beside a store cannot be made, or not removed again.
@@ -123,7 +172,14 @@ std::unique_ptr<Database> open_without_side_files(const fs::path& file, const st
   const auto open = [&](const char* options) {
     return std::make_unique<Database>(file.string(), uri_of(file, options), SQLITE_OPEN_READONLY);
   };
-  if (fs::exists(real + "-journal")) return open("");
+  if (fs::exists(real + "-journal")) {
+    auto database = open("?readonly_shm=1");
+    const int status =
+        sqlite3_exec(database->handle(), "PRAGMA user_version", nullptr, nullptr, nullptr);
+    if (status == SQLITE_OK) return database;
+    database.reset();
+    return recovered_copy(file, real);
+  }
   if (!fs::exists(real + "-wal")) return open("?immutable=1");
   if (fs::exists(real + "-shm")) return open("?readonly_shm=1");
   // With no locks and an exclusive claim, SQLite keeps its index of the log in memory.

@@ -6,6 +6,8 @@
 
 #include "db/error.hpp"
 #include "db/frame_codec.hpp"
+#include "db/limits.hpp"
+#include "db/roll_call.hpp"
 #include "db/store_tables.hpp"
 
 namespace steerdb {
@@ -34,7 +36,9 @@ class StoredRun final : public Recording {
         setup_(load_setup(*database_, summary)),
         agents_(load_agents(*database_, run_, frame_count_)),
         bodies_(load_bodies(*database_, run_)),
-        interventions_(load_interventions(*database_, run_)) {
+        interventions_(load_interventions(*database_, run_)),
+        roll_call_(agents_, frame_count_) {
+    check_agents();
     if (!all_known(
             interventions_, [](const Intervention& act) { return act.pose.id; }, bodies_,
             &BodyEntry::id)) {
@@ -65,6 +69,7 @@ class StoredRun final : public Recording {
         decoder_.advance(next_);
       }
       check_ids(decoder_.frame());
+      roll_call_.check(decoder_.frame());
       sound_ = true;
     } catch (const FormatError& error) {
       database_->damaged(
@@ -93,6 +98,24 @@ class StoredRun final : public Recording {
       throw FormatError(fmt::format("it holds {} frames, which is not what it says", total));
     }
     return static_cast<std::uint32_t>(total);
+  }
+
+  void check_agents() const {
+    const auto arrived = std::ranges::count_if(agents_, &AgentRecord::arrived);
+    if (agents_.size() != result_.agents || arrived != result_.arrived) {
+      throw FormatError(
+          fmt::format("it lists {} agents of whom {} arrived, which is not what it says",
+                      agents_.size(), arrived));
+    }
+    // Callers keep arrays by id. Only a run from a .rec file has ids that nobody bears.
+    if (!agents_.empty() && agents_.back().entry.id >= agents_.size() + kMaxAgents) {
+      throw FormatError(fmt::format("the id {} is beyond the limit on agents, {}",
+                                    agents_.back().entry.id, kMaxAgents));
+    }
+    for (const AgentRecord& agent : agents_) {
+      if (agent.last_frame || (!agent.arrived && result_.outcome != Outcome::kFinished)) continue;
+      throw FormatError(fmt::format("agent {} is said to be done, but never left", agent.entry.id));
+    }
   }
 
   /// Goes to the start of the frame's chunk, unless decoding can go on from where it is.
@@ -144,6 +167,7 @@ class StoredRun final : public Recording {
   std::vector<AgentRecord> agents_;
   std::vector<BodyEntry> bodies_;
   std::vector<Intervention> interventions_;
+  RollCall roll_call_;
 
   FrameDecoder decoder_;
   bool sound_ = false;  ///< The decoder holds the frame before `next_`.

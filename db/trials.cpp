@@ -20,8 +20,9 @@ std::optional<TrialResult> load_result(Database& database, const std::string& ke
       key);
   if (!row.next()) return {};
   TrialResult r;
-  row.read(r.run, r.message, r.agents, r.arrived, r.frames, r.step_seconds, r.fair01, r.collisions,
-           r.time, r.energy, r.acceleration, r.passed, r.trajectory_hash);
+  row.read(r.run, r.message, r.agents, r.arrived, r.frames, r.step_seconds, r.fair01);
+  if (!(r.fair01 >= 0 && r.fair01 < 100.001)) row.reject();  // A mean of hundreds may round up.
+  row.read(r.collisions, r.time, r.energy, r.acceleration, r.passed, r.trajectory_hash);
   r.status = row.read_name<TrialStatus>(kStatusNames);
   return r;
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "db/error.hpp"
 #include "db/text.hpp"
 #include "steerbench/techniques/intake.hpp"
 #include "steersim/scenario/load.hpp"
@@ -19,6 +20,26 @@ std::optional<steersim::Scenario> case_if_it_matters(const steerdb::Recording& r
   if (!mentions("criteria") && !mentions("emitter") && !mentions("agentsource")) return {};
   return steersim::parse_scenario(setup.case_xml, recording.file().string() + ", its case",
                                   {setup.seed, static_cast<float>(setup.speed)});
+}
+
+/// The engine lets an agent go in the frame in which its last goal ends, and no sooner.
+bool follows_from_its_goals(const steerdb::AgentRecord& agent) {
+  const auto& results = agent.results;
+  if (results.size() < agent.entry.goals.size()) return !agent.last_frame;
+  return agent.last_frame == (results.empty() ? agent.first_frame : results.back().frame) &&
+         agent.arrived == std::ranges::all_of(results, &steerdb::GoalResult::met);
+}
+
+/// Rows lost from a store's table of goals would otherwise change the score in silence.
+void check_goals(const steerdb::Recording& recording) {
+  const std::string& xml = recording.setup().case_xml;
+  if (xml.empty()) return;
+  const auto odd = std::ranges::find_if_not(recording.agents(), follows_from_its_goals);
+  if (odd == recording.agents().end()) return;
+  if (steerdb::lower_case(xml).find("goalsequence") == std::string::npos) return;
+  throw steerdb::InputError(recording.file().string() + ": the store is damaged: how agent " +
+                            std::to_string(odd->entry.id) +
+                            " ended does not follow from its goals");
 }
 
 /// What criteria are held against.
@@ -105,6 +126,7 @@ std::vector<CriterionResult> check_criteria(std::span<const steersim::Criterion>
 }
 
 Assessment assess(steerdb::Recording& recording, const AssessOptions& options) {
+  check_goals(recording);
   const auto own_case = options.scenario != nullptr ? std::nullopt : case_if_it_matters(recording);
   const steersim::Scenario* scenario = own_case ? &*own_case : options.scenario;
   const bool has_criteria = scenario != nullptr && !scenario->criteria.empty();

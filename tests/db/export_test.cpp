@@ -96,7 +96,7 @@ TEST_F(Rec, TrustsNoCountOrOffset) {
 TEST_F(Rec, WritesTheBytesOfTheFormat) {
   const fs::path file = folder / "runs.db";
   const auto writer = Store(file, Store::Access::kWrite).begin_run({.scene = {.name = "four"}});
-  const AgentEntry agent{.id = 5, .heading = {-1, 0, 0}};
+  const AgentEntry agent{.id = 5, .radius = 0.5F, .heading = {-1, 0, 0}};
   writer->append({0, 0, 0, {5}, {{1, 0, 1}}, {0.5F}, {{7, 0, 8}}}, {.entries = {agent}});
   writer->append({1, 0.5, 0.5, {5}, {{1, 0, 2}}, {0.5F}, {{7, 0, 8}}}, {.exits = {{5, true}}});
   writer->finish({.outcome = Outcome::kFinished});
@@ -114,7 +114,7 @@ TEST_F(Rec, WritesTheBytesOfTheFormat) {
 TEST_F(Rec, WritesALongTableAndSaysWhatIsLost) {
   const auto writer = Store(folder / "runs.db", Store::Access::kWrite).begin_run(sample_setup());
   for (std::uint32_t i = 0; i < 9000; ++i) {
-    const Frame frame{i, i * 0.25, i == 0 ? 0 : 0.25, {0}, {{static_cast<float>(i), 0, 0}}, {1}};
+    const Frame frame{i, i * 0.25, i == 0 ? 0 : 0.25, {0}, {{static_cast<float>(i), 0, 0}}, {0.5F}};
     writer->append(frame, i == 0 ? FrameEvents{{sample_agent(0)}} : FrameEvents{});
   }
   writer->finish({.outcome = Outcome::kTimeLimit});
