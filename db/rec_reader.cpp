@@ -8,6 +8,7 @@
 #include <fstream>
 
 #include "db/error.hpp"
+#include "db/limits.hpp"
 #include "db/rec_format.hpp"
 #include "db/trajectory_hash.hpp"
 
@@ -137,6 +138,13 @@ class RecFile final : public Recording {
     if (!holds(h.frames_offset, std::uint64_t{h.frames} * h.frame_size)) {
       damaged("it is too short for its frames");
     }
+    check_limit("agents", h.agents, kMaxAgents);
+    check_limit("obstacles", h.obstacles, kMaxObstacles);
+  }
+
+  void check_limit(const char* name, std::uint32_t count, std::uint32_t limit) const {
+    if (count <= limit) return;
+    throw InputError(fmt::format("{}: beyond the limit on {}, {}", file_.string(), name, limit));
   }
 
   std::string read_name() {
@@ -184,7 +192,7 @@ class RecFile final : public Recording {
     for (std::uint32_t id = 0; id < header_.agents; ++id, offset += sizeof(rec::Agent)) {
       const auto agent = body_.read<rec::Agent>(offset);
       if (!agent.enabled()) continue;
-      if (!finite(agent.position) || !std::isfinite(agent.radius) || agent.radius < 0) {
+      if (!finite(agent.position) || !(agent.radius >= 0 && agent.radius <= kMaxRadius)) {
         damaged(fmt::format("agent {} has an impossible position or radius in frame {}", id,
                             frame_.index));
       }

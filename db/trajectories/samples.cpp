@@ -8,6 +8,7 @@
 #include <tuple>
 
 #include "db/error.hpp"
+#include "db/limits.hpp"
 #include "db/text.hpp"
 #include "db/trajectories/tracks.hpp"
 
@@ -16,6 +17,9 @@ namespace {
 
 constexpr double kMaxFrames = 1e7;
 constexpr double kMaxPositions = 2e8;
+/// A few rows with a mistyped frame must not fill the memory with the positions between them.
+constexpr double kMaxPositionsPerRow = 1000;
+constexpr double kPositionsAlwaysAllowed = 1e6;
 /// A recording that begins later than this frame is moved to begin at 0.
 constexpr double kLatestStart = 1e5;
 /// A sample this close to a frame, as a share of the time between two, is in that frame.
@@ -35,6 +39,7 @@ class Assembler {
 
   std::vector<Track> tracks() {
     count_in_frames();
+    check_size();
     std::vector<Track> tracks;
     for (auto& [name, samples] : source_.people) {
       put_in_order(name, samples);
@@ -83,6 +88,33 @@ class Assembler {
     }
   }
 
+  void check_size() const {
+    if (source_.people.size() > kMaxAgents) {
+      refuse_at(source_.path, 0, fmt::format("beyond the limit on agents, {}", kMaxAgents));
+    }
+    double rows = 0;
+    double positions = 0;
+    double longest = 0;
+    std::uint32_t line = 0;  // Where the longest track ends.
+    for (const auto& [name, samples] : source_.people) {
+      const auto [first, last] = std::ranges::minmax(samples, {}, &Sample::when);
+      const double frames = std::floor(last.when) + 1 - std::ceil(first.when);
+      rows += static_cast<double>(samples.size());
+      positions += frames;
+      if (frames > longest) std::tie(longest, line) = std::tie(frames, last.line);
+    }
+    if (positions > kMaxPositions) {
+      refuse_at(source_.path, line,
+                fmt::format("beyond the limit on positions, {:.0f}", kMaxPositions));
+    }
+    if (positions > std::max(kPositionsAlwaysAllowed, kMaxPositionsPerRow * rows)) {
+      refuse_at(source_.path, line,
+                fmt::format("beyond the limit on positions filled in, {:.0f} for each row: check "
+                            "the frames, times and frame rate",
+                            kMaxPositionsPerRow));
+    }
+  }
+
   void put_in_order(const std::string& name, std::vector<Sample>& samples) const {
     std::ranges::sort(samples, {},
                       [](const Sample& s) { return std::tuple(s.when, s.ends_step, s.line); });
@@ -99,11 +131,6 @@ class Assembler {
   Track resample(const std::string& name, const std::vector<Sample>& samples) {
     const auto first = static_cast<std::uint32_t>(std::ceil(samples.front().when));
     const auto end = static_cast<std::uint32_t>(samples.back().when) + 1;
-    positions_ += end - first;
-    if (positions_ > kMaxPositions) {
-      refuse_at(source_.path, samples.back().line,
-                fmt::format("beyond the limit on positions, {:.0f}", kMaxPositions));
-    }
     Track track{.name = name, .first_frame = first};
     if (samples.front().radius > 0) track.radius = samples.front().radius;
     track.positions.reserve(end - first);
@@ -132,7 +159,6 @@ class Assembler {
   }
 
   Samples& source_;
-  double positions_ = 0;
   std::size_t filled_ = 0;
   double longest_gap_ = 0;
   std::string longest_gap_name_;

@@ -6,6 +6,7 @@
 #include <limits>
 
 #include "db/text.hpp"
+#include "db/text_file.hpp"
 #include "db/trajectories/layout.hpp"
 #include "db/trajectories/samples.hpp"
 
@@ -18,6 +19,20 @@ struct Tick {
   double time = 0;
   std::uint32_t line = 0;
 };
+
+/// Each of a line's values takes many times its own size while it is looked at.
+void check_line_lengths(std::string_view text, const std::string& path) {
+  constexpr std::size_t kMaxLineBytes = 1 << 16;
+  // Each stretch of that length must hold a line end.
+  for (std::size_t start = 0; text.size() - start > kMaxLineBytes;) {
+    const std::size_t end = text.substr(start, kMaxLineBytes + 1).rfind('\n');
+    if (end == std::string_view::npos) {
+      refuse_at(path, static_cast<std::uint32_t>(line_at(text, start)),
+                fmt::format("beyond the limit on the length of a line, {} bytes", kMaxLineBytes));
+    }
+    start += end + 1;
+  }
+}
 
 /// So that 19.999999999 becomes 20.
 double tidy_rate(double fps) { return parse_number(fmt::format("{:.6g}", fps)).value_or(0); }
@@ -207,6 +222,7 @@ class RowReader {
 
 Samples read_text_samples(std::string_view text, const std::string& path,
                           const ImportOptions& options) {
+  check_line_lengths(text, path);
   const Layout layout = find_layout(text, path, options);
   const Columns& columns = layout.columns;
   if (columns.unit.empty() && options.unit.empty() && !layout.fps && !options.fps &&

@@ -12,6 +12,7 @@ namespace steersim {
 namespace {
 
 constexpr Range kBodyCopies{"copies of a body", 1, limits::kBodies.max};
+constexpr Range kBodyName{"the name of a body", 0, 1000, "bytes"};  ///< Each copy has its own.
 /// Keeps the bodies' random streams apart from those of agents.
 constexpr std::uint64_t kBodyStream = std::uint64_t{1} << 40;
 
@@ -61,6 +62,7 @@ BodySpec read_material(const XmlElement& element, std::string_view mass_tag) {
   BodySpec body{.line = element.line()};
   steerdb::BodyEntry& entry = body.entry;
   entry.name = read_text(element, "name");
+  check_total(element, static_cast<double>(entry.name.size()), kBodyName);
   entry.mass = read_float(element, mass_tag, limits::kMass);
   entry.friction = read_float(element, "friction", limits::kFriction, entry.friction);
   entry.restitution = read_float(element, "restitution", limits::kRestitution, entry.restitution);
