@@ -10,6 +10,7 @@
 
 #include "db/error.hpp"
 #include "db/file_kind.hpp"
+#include "db/partial_files.hpp"
 
 namespace steerdb {
 namespace fs = std::filesystem;
@@ -51,7 +52,9 @@ AtomicFile::AtomicFile(const fs::path& target, const fs::path& source) : name_(t
 
 AtomicFile::~AtomicFile() {
   if (descriptor_ >= 0) close(descriptor_);
-  if (!temporary_.empty()) unlink(temporary_.c_str());
+  if (temporary_.empty()) return;
+  unlink(temporary_.c_str());
+  keep_on_signal(temporary_);
 }
 
 void AtomicFile::create_temporary() {
@@ -60,6 +63,7 @@ void AtomicFile::create_temporary() {
     descriptor_ = open(temporary_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
     if (descriptor_ < 0 && errno != EEXIST) return;
   }
+  remove_on_signal(temporary_);
 }
 
 void AtomicFile::fail() const {
@@ -98,6 +102,7 @@ void AtomicFile::commit() {
   if (!temporary_.empty() && fsync(descriptor_) != 0) fail();
   if (close(std::exchange(descriptor_, -1)) != 0) fail();
   if (!temporary_.empty() && std::rename(temporary_.c_str(), target_.c_str()) != 0) fail();
+  keep_on_signal(temporary_);
   temporary_.clear();
 }
 

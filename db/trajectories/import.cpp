@@ -47,7 +47,7 @@ Import parse_trajectories(std::string bytes, const std::string& path,
   return assemble(std::move(samples), options);
 }
 
-void copy_import(Recording& recording, FrameSink& sink) {
+bool copy_import(Recording& recording, FrameSink& sink, const std::function<bool()>& stop) {
   std::map<std::uint32_t, FrameEvents> events;
   for (const AgentRecord& agent : recording.agents()) {
     events[agent.first_frame].entries.push_back(agent.entry);
@@ -56,10 +56,15 @@ void copy_import(Recording& recording, FrameSink& sink) {
   }
   const FrameEvents none;
   for (std::uint32_t index = 0; index < recording.frame_count(); ++index) {
+    if (index > 0 && stop()) {
+      sink.finish({.outcome = Outcome::kInterrupted});
+      return false;
+    }
     const auto found = events.find(index);
     sink.append(recording.frame(index), found == events.end() ? none : found->second);
   }
   sink.finish(recording.result());
+  return true;
 }
 
 }  // namespace steerdb

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
@@ -32,7 +33,8 @@ Import read_trajectories(const std::filesystem::path& file, const ImportOptions&
 Import parse_trajectories(std::string bytes, const std::string& path,
                           const ImportOptions& options = {});
 
-/// Gives `sink` the frames, entries, exits and result of an imported run.
-void copy_import(Recording& recording, FrameSink& sink);
+/// Gives `sink` the frames, entries, exits and result of an imported run. If `stop` returns true
+/// between two frames, the run ends there as interrupted, and this returns false.
+bool copy_import(Recording& recording, FrameSink& sink, const std::function<bool()>& stop);
 
 }  // namespace steerdb

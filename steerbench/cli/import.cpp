@@ -10,6 +10,7 @@
 #include "db/trajectory_hash.hpp"
 #include "steerbench/cli/commands.hpp"
 #include "steerbench/cli/people_options.hpp"
+#include "steersim/command/progress.hpp"
 
 namespace steerbench {
 namespace {
@@ -61,9 +62,13 @@ int import_file(ImportRequest request) {
   setup.product_version = steersim::product_version();
   if (!request.walls.empty()) put_in_walls(setup.scene, scene_of_case(request.walls));
 
+  steersim::catch_interrupts();
   const auto writer =
       steerdb::Store(request.store, steerdb::Store::Access::kWrite).begin_run(setup);
-  steerdb::copy_import(*read.recording, *writer);
+  if (!steerdb::copy_import(*read.recording, *writer, steersim::interrupted)) {
+    throw std::runtime_error(fmt::format("interrupted: run {} in {} holds only the start of {}",
+                                         writer->id(), request.store, request.file));
+  }
   report_import(request, read, writer->id());
   return 0;
 }
