@@ -49,6 +49,11 @@ JsonObject to_json(const ModuleInstance& module) {
   return json;
 }
 
+/// A source is kept as an emitter with a timetable.
+std::size_t endless_emitters(const Scenario& scenario) {
+  return scenario.emitters.size() - scenario.sources.size();
+}
+
 JsonObject to_json(const Scenario& scenario) {
   JsonObject json;
   json.set("name", scenario.scene.name);
@@ -56,6 +61,8 @@ JsonObject to_json(const Scenario& scenario) {
   json.set("ok", true);
   json.set("description", scenario.description);
   json.set("agents", scenario.agents.size());
+  json.set("emitters", endless_emitters(scenario));
+  json.set("sources", scenario.sources.size());
   json.set("obstacles", scenario.scene.obstacles.size());
   json.set("warnings", scenario.warnings.size());
   return json;
@@ -76,16 +83,14 @@ std::string first_sentence(const std::string& text) {
   return sentence;
 }
 
-std::vector<std::string> with_folders_opened(const std::vector<std::string>& names) {
+/// A single case keeps the name that it was given, and is looked for when it is checked.
+std::vector<std::string> with_folders_opened(const Request& request,
+                                             const std::vector<std::string>& names) {
   std::vector<std::string> cases;
   for (const std::string& name : names) {
-    if (!std::filesystem::is_directory(name)) {
-      cases.push_back(name);
-      continue;
-    }
-    const auto files = case_files_in(name);
-    if (files.empty()) throw steerdb::InputError(name + ": there is no .xml file in this folder");
+    const auto files = find_family(name, case_folders(request));
     cases.insert(cases.end(), files.begin(), files.end());
+    if (files.empty()) cases.push_back(name);
   }
   return cases;
 }
@@ -139,14 +144,14 @@ int list_cases(const Request& request) {
 int check_cases(const Request& request, const std::vector<std::string>& names) {
   std::vector<JsonObject> cases;
   int status = 0;
-  for (const std::string& name : with_folders_opened(names)) {
+  for (const std::string& name : with_folders_opened(request, names)) {
     try {
       const Scenario scenario = requested_case(request, name);
       cases.push_back(to_json(scenario));
       if (request.json) continue;
-      fmt::print("{}: ok (agents {}, emitters {}, obstacles {}, warnings {})\n", name,
-                 scenario.agents.size(), scenario.emitters.size(), scenario.scene.obstacles.size(),
-                 scenario.warnings.size());
+      fmt::print("{}: ok (agents {}, emitters {}, sources {}, obstacles {}, warnings {})\n", name,
+                 scenario.agents.size(), endless_emitters(scenario), scenario.sources.size(),
+                 scenario.scene.obstacles.size(), scenario.warnings.size());
     } catch (const steerdb::InputError& error) {
       status = 2;
       fmt::print(stderr, "steersim: {}\n", error.what());

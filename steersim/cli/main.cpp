@@ -74,7 +74,7 @@ void declare_errands(Command command, Errands& e) {
   command.flag("--list-modules", e.list_modules, "List the built-in modules");
   command.flag("--list-cases", e.list_cases, "List the bundled cases");
   command.option("--describe", e.describe, "Show a module's parameters").value_name("MODULE");
-  command.option("--check", e.check, "Read cases, or folders of them, without running")
+  command.option("--check", e.check, "Read cases, families or folders without running")
       .value_name("CASE");
   command.option("--new-module", e.new_module, "Write a starter module to NAME.cpp")
       .value_name("NAME");

@@ -12,13 +12,17 @@
 
 namespace steersim {
 
-Scenario requested_case(const Request& request, const std::string& name) {
+std::vector<std::filesystem::path> case_folders(const Request& request) {
   std::vector<std::filesystem::path> folders(request.case_folders.begin(),
                                              request.case_folders.end());
   folders.push_back(bundled_case_folder());
-  Scenario scenario =
-      load_scenario(find_case(name, folders), {.seed = static_cast<std::uint64_t>(request.seed),
-                                               .speed = static_cast<float>(request.speed)});
+  return folders;
+}
+
+Scenario requested_case(const Request& request, const std::string& name) {
+  Scenario scenario = load_scenario(find_case(name, case_folders(request)),
+                                    {.seed = static_cast<std::uint64_t>(request.seed),
+                                     .speed = static_cast<float>(request.speed)});
   for (const std::string& warning : scenario.warnings) warn(warning);
   return scenario;
 }

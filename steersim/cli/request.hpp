@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <filesystem>
 #include <memory>
 #include <string>
 #include <vector>
@@ -27,6 +28,9 @@ struct Request {
   double speed = 0;
   RunOptions options;
 };
+
+/// Where cases are looked for by name, in order.
+std::vector<std::filesystem::path> case_folders(const Request& request);
 
 /// These two print any warnings.
 Scenario requested_case(const Request& request, const std::string& name);

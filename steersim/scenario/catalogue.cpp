@@ -76,4 +76,16 @@ fs::path find_case(const std::string& name_or_path, const std::vector<fs::path>&
   throw steerdb::InputError(cause);
 }
 
+std::vector<fs::path> find_family(const std::string& name_or_path,
+                                  const std::vector<fs::path>& folders) {
+  fs::path family = name_or_path;
+  for (const fs::path& folder : folders) {
+    if (!is_file(family) && !is_folder(family)) family = folder / name_or_path;
+  }
+  if (name_or_path.empty() || !is_folder(family)) return {};
+  std::vector<fs::path> files = case_files_in(family);
+  if (files.empty()) throw steerdb::InputError(name_or_path + ": the folder holds no .xml file");
+  return files;
+}
+
 }  // namespace steersim

@@ -16,4 +16,9 @@ std::vector<std::filesystem::path> case_files_in(const std::filesystem::path& fo
 std::filesystem::path find_case(const std::string& name_or_path,
                                 const std::vector<std::filesystem::path>& folders);
 
+/// The cases in the folder at that path or, if nothing is there, in the first of `folders` to have
+/// a folder of that name. Empty if it is not a folder; a steerdb::InputError if it holds no case.
+std::vector<std::filesystem::path> find_family(const std::string& name_or_path,
+                                               const std::vector<std::filesystem::path>& folders);
+
 }  // namespace steersim

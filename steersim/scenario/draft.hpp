@@ -87,6 +87,9 @@ struct Draft {
   steerdb::Point in_space(steerdb::Point p) const { return {p.x, flying() ? p.y : 0, p.z}; }
 };
 
+/// For a case that does not begin with its header, since all else is read differently in 3D.
+void look_ahead_for_dimensions(Draft& draft);
+
 // Readers of the root's children. load.cpp gives each its tag.
 void read_header(const XmlElement& element, Draft& draft);
 void read_criteria(const XmlElement& element, Draft& draft);

@@ -46,7 +46,9 @@ void read_elements(Draft& draft) {
   // Room that is never used costs no memory, but a list that grows is copied.
   constexpr std::size_t kLeastBytesOfAnAgent = 300;
   draft.scenario.agents.reserve(draft.scenario.xml.size() / kLeastBytesOfAnAgent);
+  bool first = true;
   read_xml(draft.scenario.xml, draft.diagnostics, check_root, [&](const XmlElement& element) {
+    if (std::exchange(first, false) && !element.is("header")) look_ahead_for_dimensions(draft);
     for (const ElementReader& reader : kReaders) {
       if (element.is(reader.tag)) return reader.read(element, draft);
     }

@@ -1,6 +1,8 @@
 // The header and the cameras.
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "db/text.hpp"
 #include "steersim/scenario/draft.hpp"
 #include "steersim/scenario/values.hpp"
@@ -29,15 +31,27 @@ void read_bounds(const XmlElement& element, Draft& draft) {
                          "<worldBounds> encloses no ground, so the bounds follow the contents");
 }
 
-void read_dimensions(const XmlElement& element, Draft& draft) {
+void read_dimensions(const XmlElement& header, Draft& draft) {
   constexpr Range kDimensions{"dimensions", 2, 3};
-  draft.scenario.scene.dimensions = static_cast<int>(element.whole_number(kDimensions));
-  if (draft.flying() && draft.totals.agents + draft.totals.obstacles > 0) {
-    element.fail("in a 3D case, <header> must come before the agents and obstacles");
+  if (const auto dimensions = header.find("dimensions")) {
+    draft.scenario.scene.dimensions = static_cast<int>(dimensions->whole_number(kDimensions));
   }
 }
 
 }  // namespace
+
+void look_ahead_for_dimensions(Draft& draft) {
+  constexpr std::string_view kTag = "dimensions";
+  const std::string& xml = draft.scenario.xml;
+  const auto lower = [](char c) { return steerdb::lower_case(c); };
+  if (std::ranges::search(xml, kTag, {}, lower).empty()) return;
+  Diagnostics unheard(draft.diagnostics.path());
+  read_xml(
+      xml, unheard, [](const XmlElement&) {},
+      [&](const XmlElement& element) {
+        if (element.is("header")) read_dimensions(element, draft);
+      });
+}
 
 void read_header(const XmlElement& element, Draft& draft) {
   if (draft.header_line != 0) {
@@ -48,7 +62,7 @@ void read_header(const XmlElement& element, Draft& draft) {
   if (const auto version = element.find("version")) check_version(*version, draft);
   draft.scenario.scene.name = read_text(element, "name");
   draft.scenario.description = read_text(element, "description");
-  if (const auto dimensions = element.find("dimensions")) read_dimensions(*dimensions, draft);
+  read_dimensions(element, draft);
   if (const auto bounds = element.find("worldBounds")) read_bounds(*bounds, draft);
   if (const auto prose = element.find("passingCriteria")) prose->text();
 }

@@ -76,8 +76,7 @@ TEST(Reading3d, ChecksTheHeaderAndDerivesHeights) {
   };
   const std::string flier = agent({0, 4, 0}, seek({5, 7, 0}));
   EXPECT_THAT([&] { parse("", "4", flier); }, input_error("a.xml:2:"));
-  EXPECT_THAT([&] { parse(flier, "3", ""); },
-              input_error("a.xml:2: in a 3D case, <header> must come before"));
+  EXPECT_EQ(parse(flier, "3", "").agents.at(0).position, (steerdb::Point{0, 4, 0}));
   EXPECT_EQ(parse("", "3", flier).scene.bounds, (steerdb::Box{{-10, 0, -10}, {15, 17, 10}}));
 }
 
