@@ -94,24 +94,26 @@ class Assembler {
     }
     double rows = 0;
     double positions = 0;
-    double longest = 0;
-    std::uint32_t line = 0;  // Where the longest track ends.
+    double latest = 0;
+    std::uint32_t line = 0;  // Of the latest row.
     for (const auto& [name, samples] : source_.people) {
       const auto [first, last] = std::ranges::minmax(samples, {}, &Sample::when);
-      const double frames = std::floor(last.when) + 1 - std::ceil(first.when);
       rows += static_cast<double>(samples.size());
-      positions += frames;
-      if (frames > longest) std::tie(longest, line) = std::tie(frames, last.line);
+      positions += std::floor(last.when) + 1 - std::ceil(first.when);
+      if (last.when > latest) std::tie(latest, line) = std::tie(last.when, last.line);
     }
     if (positions > kMaxPositions) {
       refuse_at(source_.path, line,
                 fmt::format("beyond the limit on positions, {:.0f}", kMaxPositions));
     }
-    if (positions > std::max(kPositionsAlwaysAllowed, kMaxPositionsPerRow * rows)) {
-      refuse_at(source_.path, line,
-                fmt::format("beyond the limit on positions filled in, {:.0f} for each row: check "
-                            "the frames, times and frame rate",
-                            kMaxPositionsPerRow));
+    if (std::max(positions, latest) >
+        std::max(kPositionsAlwaysAllowed, kMaxPositionsPerRow * rows)) {
+      refuse_at(
+          source_.path, line,
+          fmt::format(
+              "beyond the limit on frames and positions filled in, {:.0f} for each row: check "
+              "the frames, times and frame rate",
+              kMaxPositionsPerRow));
     }
   }
 
