@@ -35,6 +35,9 @@ if(STEER_SANITIZE)
                       -fno-omit-frame-pointer -D_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=address,undefined)
 endif()
+if(STEER_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link)
+endif()
 
 # Most of the time in compiling or linting a small file goes on the standard headers, so the presets
 # join each target's files into one. Names must therefore be unique within a target. Files that
