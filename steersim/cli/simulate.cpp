@@ -29,7 +29,6 @@ void write_rec_file(const steerdb::Store& store, std::int64_t run, const std::st
 
 steerdb::RunResult run_with_progress(Engine& engine, steerdb::FrameSink* sink) {
   ProgressLine progress;
-  catch_interrupts();
   return run_to_end(engine, sink, [&](const Engine& now) {
     if (progress.due()) {
       progress.show(fmt::format("frame {}, {:.1f} s, {} agents under way", now.frame().index,
@@ -83,6 +82,7 @@ int simulate(const Request& request) {
   std::string().swap(scenario.xml);
   auto engine = std::make_unique<Engine>(scenario, *module, request.options);
 
+  catch_interrupts();
   // A .rec is laid out by counts that are known only at the end, so it is made from a store.
   std::optional<ScratchFolder> scratch;
   std::optional<steerdb::Store> store;
