@@ -18,14 +18,14 @@ namespace {
 constexpr float kGoalStrip = 1.5F;
 
 /// A side of the least square that would hold any of the parties.
-float largest_side(const std::vector<Party>& parties) {
+float largest_side(const std::vector<StartingParty>& parties) {
   float side = 0;
-  for (const Party& party : parties) side = std::max({side, party.depth, party.width});
+  for (const StartingParty& party : parties) side = std::max({side, party.depth, party.width});
   return side;
 }
 
 /// The party starts `reach` before `middle`, and its goals lie nearly as far beyond.
-void send_across(Sketch& sketch, const Party& party, Vec2 middle, Vec2 forward, float reach,
+void send_across(Sketch& sketch, const StartingParty& party, Vec2 middle, Vec2 forward, float reach,
                  float goal_width) {
   const Vec2 goals = middle + forward * (reach - sketch.passage() - kGoalStrip / 2);
   sketch.add_party(party, middle - forward * reach, forward,
@@ -38,7 +38,7 @@ std::optional<Layout> open_ground(Sketch& sketch) {
   const float field = std::max(std::sqrt(sketch.area_for_obstacles()), 4.0F);
   const float reach = std::max(field / 2, 1.5F * side) + sketch.between(2.5F, 4.5F);
   std::vector<Vec2> taken;
-  for (const Party& party : parties) {
+  for (const StartingParty& party : parties) {
     Vec2 forward = sketch.bearing();
     const auto crowds = [&](Vec2 other) { return distance(forward, other) * reach < 1.1F * side; };
     for (int tries = 0; std::ranges::any_of(taken, crowds); ++tries) {
@@ -91,7 +91,7 @@ std::optional<Layout> doorway(Sketch& sketch) {
       {{-reach - parties[0].depth - 0.5F, -width / 2}, {reach + far_end + 0.5F, width / 2}});
   sketch.add_wall_with_door({0, -width / 2}, {0, width / 2});
   Vec2 forward{1, 0};
-  for (const Party& party : parties) {
+  for (const StartingParty& party : parties) {
     const Vec2 middle{0, sketch.between(-0.5F, 0.5F) * (width - party.width)};
     const Vec2 goals = forward * (reach - sketch.passage() - kGoalStrip / 2);
     sketch.add_party(party, middle - forward * reach, forward, {goals, forward, kGoalStrip, width});

@@ -55,10 +55,10 @@ float Sketch::area_for_obstacles() const {
   return 2 * side * side * static_cast<float>(figures_.obstacles);
 }
 
-std::vector<Party> Sketch::parties(int count) {
+std::vector<StartingParty> Sketch::parties(int count) {
   count = std::min(count, figures_.agents);
   const float pitch = 1 / std::sqrt(figures_.density);
-  std::vector<Party> all;
+  std::vector<StartingParty> all;
   for (int at = 0; at < count; ++at) {
     const int agents = (figures_.agents + count - 1 - at) / count;
     const float across = std::sqrt(static_cast<float>(agents)) * between(0.7F, 1.3F);
@@ -70,7 +70,7 @@ std::vector<Party> Sketch::parties(int count) {
   return all;
 }
 
-void Sketch::add_party(const Party& party, Vec2 front, Vec2 forward, const Patch& goals) {
+void Sketch::add_party(const StartingParty& party, Vec2 front, Vec2 forward, const Patch& goals) {
   const float pitch = party.width / static_cast<float>(party.columns);
   const Patch ground{front, forward};
   for (int at = 0; at < party.agents; ++at) {

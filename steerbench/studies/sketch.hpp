@@ -21,7 +21,7 @@ struct Patch {
 };
 
 /// Agents who start in ranks, each somewhere in a square of its own.
-struct Party {
+struct StartingParty {
   int agents = 0;
   int columns = 1;
   float depth = 0;
@@ -47,9 +47,9 @@ class Sketch {
   float area_for_obstacles() const;
 
   /// Shares the agents evenly among `count` parties, or fewer if there are too few.
-  std::vector<Party> parties(int count);
+  std::vector<StartingParty> parties(int count);
   /// The front rank stands just behind `front`. Goals are drawn from `goals`.
-  void add_party(const Party& party, steersim::Vec2 front, steersim::Vec2 forward,
+  void add_party(const StartingParty& party, steersim::Vec2 front, steersim::Vec2 forward,
                  const Patch& goals);
 
   /// Along x or z, between two points of its centre line.

@@ -95,7 +95,7 @@ class Tuner {
 
  private:
   std::string stage() const {
-    const std::string text = fmt::format("evaluation {} of {}", seen_.size(), options_.evaluations);
+    std::string text = fmt::format("evaluation {} of {}", seen_.size(), options_.evaluations);
     if (tuning_.best.empty()) return text;
     return fmt::format("{}; the best so far is {:.2f}", text, tuning_.at_best.score);
   }

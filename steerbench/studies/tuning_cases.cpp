@@ -44,7 +44,8 @@ TuningCase experiment_case(const std::string& name, const TuningOptions& options
   const auto real = open_experiment(name);
   if (is_broken_off(real->result())) options.warn(name + ": the run broke off");
   const ExperimentCase made = case_of_experiment(*real, {.name = "experiment"});
-  for (const std::string& warning : made.warnings) options.warn(name + ": " + warning);
+  for (const std::string& warning : made.warnings)
+    options.warn(fmt::format("{}: {}", name, warning));
   const auto yardstick = std::make_shared<Yardstick>(*real, options.measuring(*real));
   // The header names the run, and the same experiment may have been imported under two names.
   const std::string body = made.xml.substr(made.xml.find("</header>"));
