@@ -143,8 +143,7 @@ void declare_plan_options(steersim::Command command, PlanOptions& plan) {
 
 }  // namespace
 
-void run_trials(const Plan& plan, const std::vector<std::size_t>& trials,
-                const CompareOptions& options) {
+void run_trials(Plan& plan, const std::vector<std::size_t>& trials, const CompareOptions& options) {
   steersim::catch_interrupts();
   steersim::ProgressLine progress;
   const auto began = std::chrono::steady_clock::now();

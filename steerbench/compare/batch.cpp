@@ -8,12 +8,15 @@
 #include <array>
 #include <deque>
 #include <list>
+#include <numeric>
 #include <set>
 
 #include "db/error.hpp"
 #include "steerbench/cluster/slurm.hpp"
+#include "steerbench/compare/plan_file.hpp"
 #include "steerbench/compare/recorder.hpp"
 #include "steerbench/compare/run_trial.hpp"
+#include "steerbench/compare/trial_list.hpp"
 #include "steersim/plugin/content_hash.hpp"
 
 namespace steerbench {
@@ -32,13 +35,13 @@ class Worker {
 
   enum class State : std::uint8_t { kIdle, kBusy, kSpent };
 
-  void start(std::size_t trial) {
+  void start(const TrialList& list, std::size_t trial) {
     trial_ = trial;
     ++started_;
     age_ = 0;
     played_ = false;
     player_.emplace([&](ChildNotes& notes) {
-      play_trial(plan_, trial, channel_, notes);
+      play_trial(plan_, list[trial], channel_, notes);
       return std::string();
     });
   }
@@ -99,10 +102,15 @@ class Worker {
 
 class Batch {
  public:
-  Batch(const Plan& plan, std::span<const std::size_t> trials, const BatchOptions& options)
-      : plan_(plan), options_(options), waiting_(trials.begin(), trials.end()) {}
+  Batch(const Plan& plan, const TrialList& list, const BatchOptions& options)
+      : plan_(plan), list_(list), options_(options), waiting_(list.size()) {
+    std::iota(waiting_.begin(), waiting_.end(), 0);
+  }
 
   void run() {
+#ifdef __GLIBC__
+    malloc_trim(0);  // Or each child would tidy the heap for itself, and so copy most of its pages.
+#endif
     const std::size_t jobs = options_.jobs > 0 ? options_.jobs : usable_cores();
     while (!waiting_.empty() || !workers_.empty()) {
       while (workers_.size() < jobs && !waiting_.empty()) {
@@ -120,7 +128,7 @@ class Batch {
   using Place = std::list<Worker>::iterator;
 
   void start_next(Worker& worker) {
-    worker.start(waiting_.front());
+    worker.start(list_, waiting_.front());
     waiting_.pop_front();
   }
 
@@ -150,16 +158,17 @@ class Batch {
 
   void save_failure(std::size_t trial, const steerdb::TrialResult& failure) {
     // A library that is rewritten while it is loaded crashes through no fault of its own.
-    const Variant& variant = plan_.variants[plan_.jobs[trial].variant];
+    const Variant& variant = plan_.variants[list_[trial].variant];
     if (steersim::file_hash(variant.library) != variant.library_hash) {
       changed_meanwhile(variant.label);
     }
     steerdb::TrialLog(steerdb::Store(options_.store, steerdb::Store::Access::kWrite))
-        .save_result(plan_.comparison.trials[trial].key, failure);
+        .save_result(list_[trial].key, failure);
     ++done_;
   }
 
   const Plan& plan_;
+  const TrialList& list_;
   const BatchOptions& options_;
   ChildWaiter waiter_;
   std::deque<std::size_t> waiting_;
@@ -195,11 +204,17 @@ std::vector<std::size_t> missing_trials(const steerdb::Comparison& comparison, b
   return missing;
 }
 
-void run_batch(const Plan& plan, std::span<const std::size_t> trials, const BatchOptions& options) {
-#ifdef __GLIBC__
-  malloc_trim(0);  // Or each child would tidy the heap for itself, and so copy most of its pages.
-#endif
-  Batch(plan, trials, options).run();
+void run_batch(Plan& plan, std::span<const std::size_t> trials, const BatchOptions& options) {
+  const TrialList list(plan, trials);
+  const SharedBytes stowed(plan_bytes(plan));
+  const auto exchange_lists = [&](Plan other) {
+    plan.comparison.trials.swap(other.comparison.trials);
+    plan.case_files.swap(other.case_files);
+    plan.jobs.swap(other.jobs);
+  };
+  exchange_lists({});
+  Batch(plan, list, options).run();
+  exchange_lists(plan_from(stowed.view()));
 }
 
 }  // namespace steerbench

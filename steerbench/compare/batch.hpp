@@ -24,12 +24,8 @@ struct BatchOptions {
 
 /// Saves a result for each of those trials. The caller must have no other thread and no open store,
 /// though `carry_on` may open one for as long as it runs.
-void run_batch(const Plan& plan, std::span<const std::size_t> trials, const BatchOptions& options);
-
-/// Those that this process may use.
-std::size_t usable_cores();
-
-/// Whether a signal that ended a run may have come from outside, and not from its module.
-bool may_be_sent(int signal);
+/// So that a trial costs no more in a large plan, the plan's trials, jobs and cases are put away
+/// meanwhile. They come back without their results, and not at all after an exception.
+void run_batch(Plan& plan, std::span<const std::size_t> trials, const BatchOptions& options);
 
 }  // namespace steerbench

@@ -35,21 +35,6 @@ struct WireFields<Plan> {
 
 namespace {
 
-struct PlanSink {
-  std::string bytes;
-  void write(const void* from, std::size_t size) {
-    if (size > 0) bytes.append(static_cast<const char*>(from), size);
-  }
-};
-
-struct PlanSource {
-  std::string_view rest;
-  void read(void* to, std::size_t size) {
-    if (size > rest.size()) throw std::runtime_error("a plan ends too soon");
-    rest.remove_prefix(rest.copy(static_cast<char*>(to), size));
-  }
-};
-
 std::string plan_heading(std::string_view body) {
   return fmt::format("SteerKit {} plan {}\n", STEER_VERSION, steersim::content_hash(body));
 }
@@ -57,23 +42,27 @@ std::string plan_heading(std::string_view body) {
 }  // namespace
 
 std::string plan_bytes(const Plan& plan) {
-  PlanSink body;
+  StringSink body;
   put_values(body, plan, std::vector<std::string>(plan.case_files.begin(), plan.case_files.end()));
   return plan_heading(body.bytes) + body.bytes;
 }
 
-Plan read_plan(const std::filesystem::path& file) {
-  const std::string bytes = steerdb::read_bytes(file);
-  PlanSource body{std::string_view(bytes).substr(bytes.find('\n') + 1)};
-  if (!bytes.starts_with(plan_heading(body.rest))) {
-    throw steerdb::InputError(file.string() +
-                              ": the plan is damaged, or is from another release; submit again");
-  }
+Plan plan_from(std::string_view bytes) {
+  StringSource body{bytes.substr(bytes.find('\n') + 1)};
   Plan plan;
   std::vector<std::string> case_files;
   get_values(body, plan, case_files);
   plan.case_files.assign(case_files.begin(), case_files.end());
   return plan;
+}
+
+Plan read_plan(const std::filesystem::path& file) {
+  const std::string bytes = steerdb::read_bytes(file);
+  if (!bytes.starts_with(plan_heading(std::string_view(bytes).substr(bytes.find('\n') + 1)))) {
+    throw steerdb::InputError(file.string() +
+                              ": the plan is damaged, or is from another release; submit again");
+  }
+  return plan_from(bytes);
 }
 
 void check_modules_unchanged(const Plan& plan) {

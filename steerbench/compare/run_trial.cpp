@@ -7,6 +7,7 @@
 #include "db/trajectory_hash.hpp"
 #include "steerbench/compare/channel.hpp"
 #include "steerbench/compare/messages.hpp"
+#include "steerbench/compare/trial_list.hpp"
 #include "steerbench/techniques/assessment.hpp"
 #include "steersim/engine/run.hpp"
 #include "steersim/scenario/load.hpp"
@@ -83,9 +84,9 @@ EarlyResult play_scenario(const Plan& plan, const Variant& variant,
   return {};
 }
 
-EarlyResult play_case(const Plan& plan, std::size_t index, Channel& channel, ChildNotes& notes) {
-  const steerdb::Trial& trial = plan.comparison.trials[index];
-  const std::filesystem::path& file = plan.case_files[plan.jobs[index].case_file];
+EarlyResult play_case(const Plan& plan, const TrialOrder& trial, Channel& channel,
+                      ChildNotes& notes) {
+  const std::string& file = trial.case_file;
   const std::string bytes = steerdb::read_bytes(file);
   if (steerdb::case_hash(steersim::decode_xml(bytes, file)) != trial.case_hash) {
     changed_meanwhile(file);
@@ -101,7 +102,7 @@ EarlyResult play_case(const Plan& plan, std::size_t index, Channel& channel, Chi
   notes.agents = static_cast<std::uint32_t>(scenario.agents.size() + scenario.emitters.size());
   notes.has_criteria = !scenario.criteria.empty();
   try {
-    return play_scenario(plan, plan.variants[plan.jobs[index].variant], scenario, channel, notes);
+    return play_scenario(plan, plan.variants[trial.variant], scenario, channel, notes);
   } catch (const steersim::ModuleError& error) {
     return failed_result(TrialStatus::kFailed, error.what(), notes);
   } catch (const std::bad_alloc&) {
@@ -142,9 +143,9 @@ void changed_meanwhile(const std::string& what) {
   throw std::runtime_error(what + " was changed during the comparison; start it again");
 }
 
-void play_trial(const Plan& plan, std::size_t index, Channel& channel, ChildNotes& notes) {
-  const std::string& key = plan.comparison.trials[index].key;
-  if (const EarlyResult r = play_case(plan, index, channel, notes)) {
+void play_trial(const Plan& plan, const TrialOrder& trial, Channel& channel, ChildNotes& notes) {
+  const std::string& key = trial.key;
+  if (const EarlyResult r = play_case(plan, trial, channel, notes)) {
     put_values(channel, Message::kVerdict, key, r->status, r->message, r->agents, r->passed);
   } else {
     put_values(channel, Message::kScore, key);

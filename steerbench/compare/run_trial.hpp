@@ -6,6 +6,7 @@
 namespace steerbench {
 
 struct Assessment;
+struct TrialOrder;
 class Channel;
 
 /// What a scored run counts for in a comparison. Nobody arrives in one that failed.
@@ -14,7 +15,7 @@ steerdb::TrialResult trial_result(const steerdb::Recording& recording,
 
 /// Plays one of the plan's trials in this process, for `record_trials` to save. Throws if the fault
 /// is not the module's, as when an input has changed.
-void play_trial(const Plan& plan, std::size_t index, Channel& channel, ChildNotes& notes);
+void play_trial(const Plan& plan, const TrialOrder& trial, Channel& channel, ChildNotes& notes);
 
 [[noreturn]] void changed_meanwhile(const std::string& what);
 

@@ -78,7 +78,7 @@ void note_statuses(std::vector<steerdb::Trial>& trials, const fs::path& store) {
   }
 }
 
-void run_batch_in(const fs::path& scratch, const Plan& plan, std::span<const std::size_t> trials,
+void run_batch_in(const fs::path& scratch, Plan& plan, std::span<const std::size_t> trials,
                   const BatchOptions& options) {
   using Clock = std::chrono::steady_clock;
   const ScratchFolder folder(scratch);

@@ -2,7 +2,9 @@
 #pragma once
 
 #include <cstdint>
+#include <stdexcept>
 #include <string>
+#include <string_view>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -18,6 +20,21 @@ struct WireFields;
 template <typename First, typename Second>
 struct WireFields<std::pair<First, Second>> {
   static void of(auto& pair, auto each) { each(pair.first, pair.second); }
+};
+
+struct StringSink {
+  std::string bytes;
+  void write(const void* from, std::size_t size) {
+    if (size > 0) bytes.append(static_cast<const char*>(from), size);
+  }
+};
+
+struct StringSource {
+  std::string_view rest;
+  void read(void* to, std::size_t size) {
+    if (size > rest.size()) throw std::runtime_error("the bytes end too soon");
+    rest.remove_prefix(rest.copy(static_cast<char*>(to), size));
+  }
 };
 
 template <typename Value>
