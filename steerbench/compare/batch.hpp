@@ -28,4 +28,10 @@ struct BatchOptions {
 /// meanwhile. They come back without their results, and not at all after an exception.
 void run_batch(Plan& plan, std::span<const std::size_t> trials, const BatchOptions& options);
 
+/// Those that this process may use.
+std::size_t usable_cores();
+
+/// Whether a signal that ended a run may have come from outside, and not from its module.
+bool may_be_sent(int signal);
+
 }  // namespace steerbench
