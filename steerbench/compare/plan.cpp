@@ -26,14 +26,9 @@ struct CaseFacts {
 };
 
 std::vector<fs::path> files_named(const std::string& name) {
-  const fs::path bundled = steersim::bundled_case_folder();
-  std::error_code ignored;
-  const fs::path folder = fs::exists(name, ignored) ? fs::path(name) : bundled / name;
-  if (name.empty() || !fs::is_directory(folder, ignored)) {
-    return {steersim::find_case(name, {bundled})};
-  }
-  std::vector<fs::path> files = steersim::case_files_in(folder);
-  if (files.empty()) throw steerdb::InputError(name + ": the folder holds no .xml file");
+  const std::vector<fs::path> bundled{steersim::bundled_case_folder()};
+  std::vector<fs::path> files = steersim::find_family(name, bundled);
+  if (files.empty()) files.push_back(steersim::find_case(name, bundled));
   return files;
 }
 

@@ -155,13 +155,18 @@ TEST_F(Reading, ALocaleWithDecimalCommasChangesNothing) {
           "steerbench measure runs.db --line 1.5,-1,1.5,3 --area 0.5,-1,4.5,3"}) {
       all += output_of(command, locale);
     }
-    if (fs::exists(built("bin/steergui"))) {
-      output_of("steergui report runs.db --out report", locale);
-      all += output_of("cat report/index.html report/scores.svg");
-    }
     return all;
   };
-  EXPECT_TRUE(results(german) == results({"env", "LC_ALL=C.UTF-8"}));
+  const Words plain{"env", "LC_ALL=C.UTF-8"};
+  EXPECT_TRUE(results(german) == results(plain));
+
+  const auto report = [&](const Words& locale) {
+    output_of("steergui report runs.db --out report", locale);
+    return output_of("cat report/index.html report/scores.svg");
+  };
+  if (fs::exists(built("bin/steergui"))) {
+    EXPECT_TRUE(report(german) == report(plain));
+  }
 
   // Qt, like any program that embeds the libraries, may adopt the user's locale.
   setenv("LOCPATH", locales.c_str(), 1);
