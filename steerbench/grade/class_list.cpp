@@ -77,7 +77,7 @@ Students find_students(const fs::path& submissions, const fs::path& roster,
 }
 
 /// A name that is not in the roster as it stands joins the only one there that is much the same.
-Students with_roster(Students found, const std::vector<std::string>& roster) {
+Students with_roster(const Students& found, const std::vector<std::string>& roster) {
   Students students;
   std::multimap<std::string, std::string> by_loose_name;
   for (const std::string& name : roster) {
@@ -86,7 +86,7 @@ Students with_roster(Students found, const std::vector<std::string>& roster) {
   }
   std::multiset<std::string> loose_names;
   for (const auto& [name, student] : found) loose_names.insert(loose_name(name));
-  for (auto& [name, student] : found) {
+  for (auto [name, student] : found) {
     const std::string loose = loose_name(name);
     const bool alike =
         !loose.empty() && by_loose_name.count(loose) == 1 && loose_names.count(loose) == 1;
@@ -96,11 +96,11 @@ Students with_roster(Students found, const std::vector<std::string>& roster) {
   return students;
 }
 
-std::vector<Student> with_folders(Students students) {
+std::vector<Student> with_folders(const Students& students) {
   std::multiset<std::string> wanted{kGradesFile, kSummaryFile, kTeacherFolder};
   for (const auto& [name, student] : students) wanted.insert(caseless_name(portable_name(name)));
   std::vector<Student> list;
-  for (auto& [name, student] : students) {
+  for (auto [name, student] : students) {
     student.name = name;
     student.folder = portable_name(name);
     if (wanted.count(caseless_name(student.folder)) > 1) {
@@ -123,8 +123,8 @@ ClassList list_class(const fs::path& submissions, const fs::path& roster) {
     throw steerdb::InputError(submissions.string() +
                               ": it holds no submission: no .cpp file, folder or archive");
   }
-  if (!roster.empty()) students = with_roster(std::move(students), read_roster(roster));
-  list.students = with_folders(std::move(students));
+  if (!roster.empty()) students = with_roster(students, read_roster(roster));
+  list.students = with_folders(students);
   return list;
 }
 

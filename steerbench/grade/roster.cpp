@@ -65,8 +65,10 @@ std::vector<std::string> read_roster(const std::filesystem::path& file) {
     const auto refuse = [&](const std::string& cause) {
       throw steerdb::InputError(fmt::format("{}:{}: {}", file.string(), number, cause));
     };
-    if (!column && names.empty() && (column = student_column(line))) continue;
-    if (table && !column) continue;  // A title.
+    if (!column && names.empty()) {
+      column = student_column(line);
+      if (column || table) continue;  // The headings, or a title above them.
+    }
     if (column) {
       const auto cells = roster_cells(line, column->separator);
       if (!cells) refuse("a quote is left open");
