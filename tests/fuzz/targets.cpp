@@ -166,8 +166,8 @@ bool feed_trajectories(std::string_view bytes) {
 Seeds trajectory_seeds() {
   return {"0" + exported_sample(write_csv), "0" + exported_sample(write_juelich_text),
           "0Hall\r\n\r\n\"Person\";t [ms];x_cm;y_cm\r\n1;0;1,5;2\r\n1;40;2,5;2\r\n2,0;40;9;9\r\n",
-          "1pedestrianId simTime endTime-PID1 startX-PID1 startY-PID1 endX-PID1 endY-PID1\n"
-          "1 0.4 0.9 1 2 1.5 2\n1 0.9 1.4 1.5 2 2 2\n",
+          ("1pedestrianId simTime endTime-PID1 startX-PID1 startY-PID1 endX-PID1 endY-PID1\n"
+           "1 0.4 0.9 1 2 1.5 2\n1 0.9 1.4 1.5 2 2 2\n"),
           "7# unit: m\n0|a|1|0|0\n0.5|b|1|1|0\n"};
 }
 
