@@ -13,12 +13,12 @@ struct AvoidanceSettings {
   int neighbours = 10;
   float range = 5;
   float horizon = 2;
-  float wall_horizon = 0.2F;
+  float wall_horizon = 0.1F;
   float margin = 0.06F;
   float parting_time = 0.2F;
   bool keep_apart = true;
   float hurry = 1.5F;
-  float side_bias = 1.2F;
+  float side_bias = 0.8F;
 
   void declare(steersim::Parameters& parameters);
 };

@@ -40,11 +40,20 @@ constexpr float kCorneredTime = 3;
 constexpr float kCorneredPace = 0.1F;
 /// No more than this many agents fit round another.
 constexpr std::uint32_t kAdjacent = 6;
+/// Two agents are close within this many times the sum of their radii.
+constexpr float kClose = 1.7F;
 /// The tier of those who are cornered.
 constexpr std::int32_t kCornered = std::numeric_limits<std::int32_t>::min();
 
 Vec3 preferred_at(const steersim::Columns& columns, std::uint32_t slot) {
   return {columns.preferred_x[slot], columns.preferred_y[slot], columns.preferred_z[slot]};
+}
+
+Vec3 offset_to(const steersim::NeighbourRow& row, const steersim::Columns& columns,
+               std::uint32_t slot) {
+  const std::uint32_t lane = slot % steersim::kBatch;
+  return {row.x[lane] - columns.x[slot], row.y[lane] - columns.y[slot],
+          row.z[lane] - columns.z[slot]};
 }
 
 /// Whether an agent has others close on all sides.
@@ -53,20 +62,24 @@ bool is_surrounded(const steersim::Columns& columns, std::uint32_t slot,
   const std::uint32_t lane = slot % steersim::kBatch;
   if (neighbours.count[lane] < kAdjacent - 1) return false;
   const steersim::NeighbourRow& row = neighbours.row[kAdjacent - 2];
-  const Vec3 offset{row.x[lane] - columns.x[slot], row.y[lane] - columns.y[slot],
-                    row.z[lane] - columns.z[slot]};
-  const float reach = 1.7F * (columns.radius[slot] + row.radius[lane]);
-  return length_squared(offset) < reach * reach;
+  const float reach = kClose * (columns.radius[slot] + row.radius[lane]);
+  return length_squared(offset_to(row, columns, slot)) < reach * reach;
 }
 
-/// Whether those next to a surrounded agent mostly want to go the other way.
-bool is_opposed(const steersim::Columns& columns, std::uint32_t slot,
-                const steersim::Neighbours& neighbours) {
-  Vec3 theirs;
-  for (const steersim::NeighbourRow& row : std::span(neighbours.row, kAdjacent - 1)) {
-    theirs += preferred_at(columns, row.slot[slot % steersim::kBatch]);
-  }
-  return dot(theirs, preferred_at(columns, slot)) < 0;
+/// Whether someone close ahead, within 45 degrees, wants to go the same way.
+bool is_queueing(const steersim::Columns& columns, std::uint32_t slot,
+                 const steersim::Neighbours& neighbours) {
+  const std::uint32_t lane = slot % steersim::kBatch;
+  const Vec3 way = normalized(preferred_at(columns, slot));
+  const auto leads = [&](const steersim::NeighbourRow& row) {
+    const Vec3 offset = offset_to(row, columns, slot);
+    const float ahead = dot(offset, way);
+    return ahead * std::abs(ahead) > length_squared(offset) / 2 &&
+           ahead < kClose * (columns.radius[slot] + row.radius[lane]) &&
+           dot(way, normalized(preferred_at(columns, row.slot[lane]))) > kSameWay;
+  };
+  return std::ranges::any_of(std::span(neighbours.row, std::min(neighbours.count[lane], kAdjacent)),
+                             leads);
 }
 
 /// The way to go from a claim's bearer, who is at `-away` and heading in `direction`.
@@ -150,9 +163,11 @@ void GivingWay::prepare(const steersim::Crowd& crowd) {
   reviewed_time_ = crowd.frame % frames == 0 ? static_cast<float>(frames) * crowd.dt : 0;
 }
 
-// Those who want to go nowhere give way to everyone.
-GivingWay::Rank GivingWay::rank_of(const steersim::Agent& agent) {
-  if (length_squared(agent.preferred_velocity) < 1e-4F) return {2};
+// Those who want to go nowhere give way to everyone, and a queue does as its head does.
+GivingWay::Rank GivingWay::rank_of(const Party& party) {
+  const steersim::Agent& agent = party.agent;
+  if (length_squared(agent.preferred_velocity) < 1e-4F) return {3};
+  if (is_queueing(party.crowd.columns(), party.crowd.slot_of(agent), party.neighbours)) return {2};
   if (agent.route_length == 0) return {1};
   return {-static_cast<std::int32_t>(agent.goals_done), agent.route_length};
 }
@@ -167,13 +182,12 @@ inline void GivingWay::review(const steersim::Columns& columns, std::uint32_t sl
   if (std::abs(wait.gained) >= kSomewhere * full) wait.lingered = wait.gained = 0;
   const bool lingers = wait.lingered > kLingering * patience_;
   const bool crawls = std::abs(progress) < kCrawl * full;
-  // Within a crowd a wait is mostly a queue, which claims would stir up to no purpose.
-  const bool surrounded = (lingers || crawls) && is_surrounded(columns, slot, neighbours);
-  if ((crawls && wait.stuck > patience_) ||
-      (lingers && (!surrounded || is_opposed(columns, slot, neighbours)))) {
+  // Claims from within a queue would only stir it up.
+  const bool held = (lingers || crawls) && !is_queueing(columns, slot, neighbours);
+  if (held && (lingers || wait.stuck > patience_)) {
     wait.stuck = patience_ + kPersistence;
-  } else if (crawls) {
-    wait.stuck += surrounded ? reviewed_time_ / kLingering : reviewed_time_;
+  } else if (held) {
+    wait.stuck += reviewed_time_ / (is_surrounded(columns, slot, neighbours) ? kLingering : 1);
   } else {
     wait.stuck = wait.stuck > patience_ ? wait.stuck - reviewed_time_ : 0;
   }
@@ -183,7 +197,7 @@ inline void GivingWay::review(const steersim::Columns& columns, std::uint32_t sl
 void GivingWay::update_rank(const Party& party) const {
   Mood& mood = party.mood;
   if (mood.owner != party.agent.id || mood.frame + 1 != party.crowd.frame) {
-    mood = {.owner = party.agent.id, .rank = rank_of(party.agent)};
+    mood = {.owner = party.agent.id, .rank = rank_of(party)};
   }
   mood.frame = party.crowd.frame;
   if (mood.cornered > kCorneredTime) {
@@ -192,7 +206,7 @@ void GivingWay::update_rank(const Party& party) const {
     mood.cornered = 0;
     party.wait.stuck = patience_ + kPersistence;
   } else if (reviewed_time_ > 0 && (mood.rank.tier != kCornered || party.wait.stuck <= patience_)) {
-    mood.rank = rank_of(party.agent);
+    mood.rank = rank_of(party);
   }
 }
 
@@ -250,7 +264,8 @@ GivingWay::Claim GivingWay::respond(const Party& party, Claim claim) const {
   }
   claim.backing = agreement < -kOpposed;
   mood.hemmed_in = false;
-  if (party.crowd.wall_count() > 0) {
+  if (party.crowd.wall_count() > 0 &&
+      !is_surrounded(party.crowd.columns(), party.crowd.slot_of(agent), party.neighbours)) {
     const auto walls = party.crowd.walls(agent.position, 1.9F * agent.radius);
     mood.hemmed_in = !walls.empty();
     if (party.crowd.dimensions == 2) claim.direction = open_way(walls, agent, claim.direction);
@@ -258,9 +273,10 @@ GivingWay::Claim GivingWay::respond(const Party& party, Claim claim) const {
   --claim.hops;
   mood.retreat += (claim.direction - mood.retreat) * (mood.yielding > 0 ? ease : 1);
   mood.yielding = std::min(mood.yielding + ease, 1.0F);
-  const bool fails = claim.backing && length(agent.velocity) < kCorneredPace * party.pace();
+  const bool fails =
+      claim.backing && mood.hemmed_in && length(agent.velocity) < kCorneredPace * party.pace();
   mood.cornered = std::max(mood.cornered + (fails ? dt : -dt), 0.0F);
-  if (!mood.hemmed_in && claim.rank.tier == mood.rank.tier) {
+  if (!mood.hemmed_in && claim.rank.tier >= -static_cast<std::int32_t>(agent.goals_done)) {
     // In the open, a claim among equals that spread far or lasted long would set off ever more.
     claim.backing = false;
     claim.hops = std::min<std::uint8_t>(claim.hops, 2);

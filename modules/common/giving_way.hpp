@@ -54,11 +54,11 @@ class GivingWay {
     float yielding = 0;       ///< From 0 to 1: how far the retreat has replaced its own wish.
     float cornered = 0;       ///< Seconds for which it has failed to back away.
     steersim::Vec3 retreat;
-    bool hemmed_in = false;  ///< Whether it is retreating beside a wall.
+    bool hemmed_in = false;  ///< Whether it is retreating beside a wall, and not within a crowd.
   };
   struct Party;
 
-  static Rank rank_of(const steersim::Agent& agent);
+  static Rank rank_of(const Party& party);
   void review(const steersim::Columns& columns, std::uint32_t slot,
               const steersim::Neighbours& neighbours, Wait& wait) const;
   void update_rank(const Party& party) const;
