@@ -168,7 +168,7 @@ void AvoidanceSettings::declare(steersim::Parameters& parameters) {
   parameters.add("parting_time", parting_time, 0.01, 5, "s", "time taken to undo an overlap");
   parameters.add("keep_apart", keep_apart, "whether to stop short of an overlap, even in a crush");
   parameters.add("hurry", hurry, 1, 3, "", "top speed, as a multiple of the desired speed");
-  parameters.add("side_bias", side_bias, -1, 1, "",
+  parameters.add("side_bias", side_bias, -2, 2, "",
                  "how far a blocked agent leans right (negative: left), as a slope");
 }
 

@@ -18,7 +18,7 @@ struct AvoidanceSettings {
   float parting_time = 0.2F;
   bool keep_apart = true;
   float hurry = 1.5F;
-  float side_bias = 0.8F;
+  float side_bias = 1;
 
   void declare(steersim::Parameters& parameters);
 };

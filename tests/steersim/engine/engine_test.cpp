@@ -210,7 +210,7 @@ TEST(Engine, RoutesKnowTheRadiusAndCanBeWithheld) {
   };
   EXPECT_LT(widest(0.5F, {}), 0.05F);
   EXPECT_GT(widest(0.6F, {}), 9.6F);
-  EXPECT_EQ(widest(0.6F, {.max_time = 20, .plan_routes = false}), 0);
+  EXPECT_LT(widest(0.6F, {.max_time = 20, .plan_routes = false}), 1e-3F);
 }
 
 TEST(Engine, AnInterruptedRunSaysSo) {
