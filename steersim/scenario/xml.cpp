@@ -1,12 +1,13 @@
 #include "steersim/scenario/xml.hpp"
 
 #include <fmt/core.h>
+#include <tinyxml2.h>
 
 #include <algorithm>
 
 #include "db/text.hpp"
 #include "db/text_file.hpp"
-#include "steersim/scenario/xml_scanner.hpp"
+#include "steersim/scenario/xml_splitter.hpp"
 #include "steersim/scenario/xml_tree.hpp"
 
 namespace steersim {
@@ -26,44 +27,141 @@ std::string_view declared_encoding(std::string_view bytes) {
   return bytes.substr(0, std::min<std::size_t>(40, bytes.find_first_of("\"' \t\r\n/")));
 }
 
-std::string label_at(XmlTree& tree, std::uint32_t index) { return XmlElement(tree, index).label(); }
+std::string_view without_prefix(std::string_view name) { return name.substr(name.rfind(':') + 1); }
 
-void report_unknown(XmlTree& tree, std::uint32_t index) {
-  const XmlNode& node = tree.nodes[index];
-  const std::string label = label_at(tree, index);
-  if (!tree.reported.insert(steerdb::lower_case(label)).second) return;
-  std::string cause = fmt::format("unknown {}{}{} is ignored", node.attribute ? "" : "tag ", label,
-                                  node.parent == 0 ? "" : " in " + label_at(tree, node.parent));
-  std::vector<std::string> known;
-  for (const XmlTree::Question& question : tree.questions) {
-    if (tree.reported.size() > kMaxWarningsOfAKind) break;  // This one is only counted.
-    if (question.parent == node.parent && question.attribute == node.attribute &&
-        std::ranges::find(known, question.name) == known.end()) {
-      known.emplace_back(question.name);
-    }
-  }
-  if (!known.empty()) {
-    cause += "; the nearest known name is " + steerdb::nearest_name(node.name, known);
-  }
-  tree.diagnostics.warn(node.line, "unknown names", cause);
+bool is_about_namespaces(std::string_view attribute) {
+  const std::string name = steerdb::lower_case(attribute);
+  return name.starts_with("xml") || name.ends_with("schemalocation");
 }
 
-void report_unread(XmlTree& tree) {
-  for (std::uint32_t at = 1; at < tree.nodes.size();) {
-    const XmlNode& node = tree.nodes[at];
-    if (!node.known) report_unknown(tree, at);
-    if (!node.known || node.ignored) {
-      at = node.end;
-      continue;
+class Reader {
+ public:
+  explicit Reader(Diagnostics& diagnostics) : tree_{diagnostics} {}
+
+  const tinyxml2::XMLElement& parse(const XmlSplitter::Piece& piece) {
+    lines_before_ = piece.line - 1;
+    if (document_.Parse(piece.text.data(), piece.text.size()) != tinyxml2::XML_SUCCESS) {
+      tree_.diagnostics.fail(lines_before_ + std::max(1, document_.ErrorLineNum()),
+                             document_.ErrorID() == tinyxml2::XML_ERROR_PARSING_ATTRIBUTE
+                                 ? "each attribute must be given once, as name=\"value\""
+                                 : "this tag is not well-formed XML");
     }
-    if (!node.text_read && node.text_line != 0 && !steerdb::trimmed(node.text).empty()) {
-      tree.diagnostics.fail(node.text_line,
-                            fmt::format("the text {} does not belong in {}",
-                                        steerdb::excerpt(node.text), label_at(tree, at)));
+    if (document_.RootElement() == nullptr) {
+      tree_.diagnostics.fail(piece.line, "this tag is not well-formed XML");
     }
-    ++at;
+    return *document_.RootElement();
   }
-}
+
+  void visit(const tinyxml2::XMLElement& element, const XmlVisitor& visitor) {
+    tree_.nodes.assign(1, {.first = 1, .end = 2, .known = true});
+    tree_.questions.clear();
+    tree_.joined_texts.clear();
+    add_element(element, 0);
+    add_contents(element, 1);
+    visitor(XmlElement(tree_, 1));
+    report_unread(1);
+  }
+
+  void visit_children(const tinyxml2::XMLElement& parent, const XmlVisitor& visitor) {
+    for (const auto* node = parent.FirstChild(); node != nullptr; node = node->NextSibling()) {
+      if (const auto* element = node->ToElement()) {
+        visit(*element, visitor);
+      } else if (!steerdb::trimmed(node->Value()).empty()) {
+        tree_.diagnostics.warn(
+            line_of(*node), "stray texts",
+            "text between elements is ignored: " + steerdb::excerpt(node->Value()));
+      }
+    }
+  }
+
+ private:
+  template <class Source>
+  int line_of(const Source& source) const {
+    return lines_before_ + source.GetLineNum();
+  }
+  std::uint32_t size() const { return static_cast<std::uint32_t>(tree_.nodes.size()); }
+
+  void add_element(const tinyxml2::XMLElement& element, std::uint32_t parent) {
+    tree_.nodes.push_back(
+        {.name = without_prefix(element.Name()), .line = line_of(element), .parent = parent});
+  }
+
+  void add_text(const tinyxml2::XMLNode& text, XmlNode& owner) {
+    if (owner.text_line == 0) {
+      owner.text = text.Value();
+      owner.text_line = line_of(text);
+      return;
+    }
+    auto& joined = tree_.joined_texts;
+    if (joined.empty() || joined.back().data() != owner.text.data())
+      joined.emplace_back(owner.text);
+    owner.text = joined.back() += text.Value();
+  }
+
+  void add_contents(const tinyxml2::XMLElement& element, std::uint32_t index) {
+    tree_.nodes[index].first = size();
+    for (const auto* entry = element.FirstAttribute(); entry != nullptr; entry = entry->Next()) {
+      if (is_about_namespaces(entry->Name())) continue;
+      tree_.nodes.push_back({.name = without_prefix(entry->Name()),
+                             .text = entry->Value(),
+                             .line = line_of(*entry),
+                             .parent = index,
+                             .attribute = true});
+    }
+    std::uint32_t next = size();
+    for (const auto* node = element.FirstChild(); node != nullptr; node = node->NextSibling()) {
+      if (const auto* inner = node->ToElement()) {
+        add_element(*inner, index);
+      } else {
+        add_text(*node, tree_.nodes[index]);
+      }
+    }
+    tree_.nodes[index].end = size();
+    if (next == size()) return;
+    for (const auto* inner = element.FirstChildElement(); inner != nullptr;
+         inner = inner->NextSiblingElement()) {
+      add_contents(*inner, next++);
+    }
+  }
+
+  void report_unread(std::uint32_t index) {
+    const XmlNode& node = tree_.nodes[index];
+    if (!node.known) return report_unknown(index);
+    if (node.ignored) return;
+    if (!node.text_read && !node.attribute && !steerdb::trimmed(node.text).empty()) {
+      tree_.diagnostics.fail(node.text_line,
+                             fmt::format("the text {} does not belong in {}",
+                                         steerdb::excerpt(node.text), label(index)));
+    }
+    for (std::uint32_t at = node.first; at < node.end; ++at) report_unread(at);
+  }
+
+  void report_unknown(std::uint32_t index) {
+    const XmlNode& node = tree_.nodes[index];
+    if (!tree_.reported.insert(steerdb::lower_case(label(index))).second) return;
+    std::string cause =
+        fmt::format("unknown {}{}{} is ignored", node.attribute ? "" : "tag ", label(index),
+                    node.parent == 0 ? "" : " in " + label(node.parent));
+    std::vector<std::string> known;
+    for (const XmlTree::Question& question : tree_.questions) {
+      if (tree_.reported.size() > kMaxWarningsOfAKind) break;  // This one is only counted.
+      if (question.parent == node.parent && question.attribute == node.attribute &&
+          std::ranges::find(known, question.name) == known.end()) {
+        known.emplace_back(question.name);
+      }
+    }
+    if (!known.empty()) {
+      cause += "; the nearest known name is " + steerdb::nearest_name(node.name, known);
+    }
+    tree_.diagnostics.warn(node.line, "unknown names", cause);
+  }
+
+  std::string label(std::uint32_t index) { return XmlElement(tree_, index).label(); }
+
+  tinyxml2::XMLDocument document_;
+  int lines_before_ = 0;
+  XmlTree tree_;
+};
 
 }  // namespace
 
@@ -80,14 +178,11 @@ std::string decode_xml(std::string bytes, const std::string& path) {
 
 void read_xml(std::string_view text, Diagnostics& diagnostics, const XmlVisitor& visit_root,
               const XmlVisitor& visit_child) {
-  XmlTree tree{diagnostics};
-  XmlScanner scanner(text, tree);
-  scanner.read_root();
-  visit_root(XmlElement(tree, 1));
-  report_unread(tree);
-  while (scanner.read_child()) {
-    visit_child(XmlElement(tree, 1));
-    report_unread(tree);
+  XmlSplitter splitter(text, diagnostics);
+  Reader reader(diagnostics);
+  reader.visit(reader.parse(splitter.root()), visit_root);
+  while (const XmlSplitter::Piece* piece = splitter.next()) {
+    reader.visit_children(reader.parse(*piece), visit_child);
   }
 }
 

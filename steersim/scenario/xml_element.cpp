@@ -13,18 +13,11 @@ std::string label_of(std::string_view name, bool attribute) {
   return attribute ? fmt::format("attribute {:.60}", name) : fmt::format("<{:.60}>", name);
 }
 
-inline bool claim(XmlNode& node, std::string_view name, bool attribute) {
+bool claim(XmlNode& node, std::string_view name, bool attribute) {
   if (node.name.size() != name.size() || node.attribute != attribute) return false;
-  const bool same = name.size() > 1 && node.name == name;  // Quicker, and usual.
-  if (!same && !steerdb::equal_ignoring_case(node.name, name)) return false;
+  if (node.name != name && !steerdb::equal_ignoring_case(node.name, name)) return false;
   node.known = true;
   return true;
-}
-
-inline void note_question(XmlTree& tree, std::uint32_t parent, bool attribute,
-                          std::string_view name) {
-  XmlTree::Question& question = tree.questions.emplace_back();
-  question = {parent, attribute, name};
 }
 
 }  // namespace
@@ -39,15 +32,15 @@ void XmlElement::fail(std::string_view cause) const { tree_->diagnostics.fail(li
 
 bool XmlElement::is(std::string_view name) const {
   XmlNode& node = tree_->nodes[index_];
-  note_question(*tree_, node.parent, false, name);
+  tree_->questions.push_back({node.parent, false, name});
   return claim(node, name, false);
 }
 
 std::optional<XmlElement> XmlElement::find(std::string_view name, bool attribute) const {
-  note_question(*tree_, index_, attribute, name);
+  tree_->questions.push_back({index_, attribute, name});
   const XmlNode& node = tree_->nodes[index_];
   std::optional<XmlElement> found;
-  for (std::uint32_t at = index_ + 1; at < node.end; at = tree_->nodes[at].end) {
+  for (std::uint32_t at = node.first; at < node.end; ++at) {
     if (!claim(tree_->nodes[at], name, attribute)) continue;
     const XmlElement match(*tree_, at);
     if (found) {
@@ -64,7 +57,7 @@ XmlElement XmlElement::required(std::optional<XmlElement> found, std::string_vie
   if (found) return *found;
   std::string cause = fmt::format("{} is missing from {}", label_of(name, attribute), label());
   const XmlNode& node = tree_->nodes[index_];
-  for (std::uint32_t at = index_ + 1; at < node.end; at = tree_->nodes[at].end) {
+  for (std::uint32_t at = node.first; at < node.end; ++at) {
     const XmlNode& other = tree_->nodes[at];
     if (other.known || steerdb::edit_distance(other.name, name) > (name.size() + 2) / 4) continue;
     const XmlElement suspect(*tree_, at);
@@ -93,17 +86,17 @@ XmlElement XmlElement::attribute(std::string_view name) const {
 std::vector<XmlElement> XmlElement::children() const {
   const XmlNode& node = tree_->nodes[index_];
   std::vector<XmlElement> all;
-  for (std::uint32_t at = index_ + 1; at < node.end; at = tree_->nodes[at].end) {
+  for (std::uint32_t at = node.first; at < node.end; ++at) {
     if (!tree_->nodes[at].attribute) all.emplace_back(*tree_, at);
   }
   return all;
 }
 
 std::vector<XmlElement> XmlElement::children(std::string_view name) const {
-  note_question(*tree_, index_, false, name);
+  tree_->questions.push_back({index_, false, name});
   const XmlNode& node = tree_->nodes[index_];
   std::vector<XmlElement> named;
-  for (std::uint32_t at = index_ + 1; at < node.end; at = tree_->nodes[at].end) {
+  for (std::uint32_t at = node.first; at < node.end; ++at) {
     if (claim(tree_->nodes[at], name, false)) named.emplace_back(*tree_, at);
   }
   return named;
@@ -121,7 +114,7 @@ std::string_view XmlElement::text() const {
 
 std::string_view XmlElement::value() const {
   const XmlNode& node = tree_->nodes[index_];
-  if (node.has_elements) {
+  if (node.end > node.first && !tree_->nodes[node.end - 1].attribute) {
     fail(fmt::format("{} must hold a value alone, not {}", label(), children()[0].label()));
   }
   return text();

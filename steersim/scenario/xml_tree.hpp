@@ -18,9 +18,9 @@ struct XmlNode {
   int line = 0;
   int text_line = 0;
   std::uint32_t parent = 0;
-  std::uint32_t end = 0;  ///< Its attributes, and then all that it holds, follow it up to here.
+  std::uint32_t first = 0;  ///< Its attributes and children are the nodes from `first` to `end`.
+  std::uint32_t end = 0;
   bool attribute = false;
-  bool has_elements = false;
   bool known = false;    ///< The reader asked for it.
   bool ignored = false;  ///< The reader wants nothing inside it.
   bool text_read = false;
@@ -36,7 +36,7 @@ struct XmlTree {
   Diagnostics& diagnostics;
   std::vector<XmlNode> nodes;  ///< Node 0 stands for the parent of node 1, the element visited.
   std::vector<Question> questions;
-  std::deque<std::string> texts;   ///< Those that differ from what the file has.
+  std::deque<std::string> joined_texts;
   std::set<std::string> reported;  ///< Unknown names, throughout the file.
 };
 
