@@ -16,6 +16,16 @@ use_installation() {
   "$bin/steersim" --new-module mine
   "$bin/steersim" head-on --module mine.cpp
   expect_has "$("$bin/steerbench" score runs.db)" fair01
+
+  "$bin/steerbench" grade avoiding --handout handout
+  mkdir class
+  cp mine.cpp class/student.cpp
+  echo '<assignment name="a" reference="mine.cpp" seeds="1">
+    <case file="head-on" points="100"/></assignment>' >a.xml
+  "$bin/steerbench" grade a.xml class --out marks --jobs 1
+  # The student's module is the reference itself.
+  expect_eq "$(awk -F , '$1 == "student" && NR > 1 { print $3 + 0 }' marks/grades.csv)" 100
+
   ((GUI)) || return 0
   "$bin/steergui" snapshot runs.db --out picture.png
   expect_eq "$(head -c 4 picture.png | tail -c 3)" PNG
@@ -64,7 +74,9 @@ package_works_unpacked() {
   (umask 077 && cpack --config "$BUILD/CPackConfig.cmake" -B "$PWD")
   local depends name
   depends=$(dpkg-deb --field steerkit*.deb Depends)
-  for name in g++ bubblewrap libsqlite3-0 libbullet libhwy; do expect_has "$depends" "$name"; done
+  for name in g++ bubblewrap libsqlite3-0 libbullet libhwy libseccomp libarchive; do
+    expect_has "$depends" "$name"
+  done
   if ((GUI)); then expect_has "$depends" libqt6charts; else expect_lacks "$depends" qt; fi
   dpkg-deb --extract steerkit*.deb root
   expect_eq "$(find root/usr ! -perm -o=r)" ""
