@@ -1,4 +1,8 @@
 # CPack runs this on the files that it is about to pack.
+cmake_policy(VERSION 3.25)
+if(NOT CPACK_GENERATOR STREQUAL "DEB")
+  return()
+endif()
 
 # Debian compresses man pages.
 file(GLOB_RECURSE pages "${CPACK_TEMPORARY_DIRECTORY}/*.1")
