@@ -146,7 +146,7 @@ class Formations {
     std::uint32_t lone_walkers = 0;
     for (std::uint32_t lane = 0; lane < lanes; ++lane) lone_walkers += alone(lane) ? 1U : 0U;
 
-    settings.horizon = avoidance_.horizon;
+    settings = avoidance_;
     if (lone_walkers > 0) avoidance.choose();
     if (lone_walkers == lanes) return;
     Vec3 kept[steersim::kBatch];
@@ -156,6 +156,7 @@ class Formations {
                       crowd.columns().new_vz[first + lane]};
     }
     settings.horizon = settings_.member_horizon;
+    settings.side_bias *= 0.6F;  // A group swerves as one, and a strong lean would split it.
     avoidance.choose();
     for (std::uint32_t lane = 0; lane < lanes; ++lane) {
       if (alone(lane)) crowd.set_velocity(first + lane, kept[lane]);
