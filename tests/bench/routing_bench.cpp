@@ -1,7 +1,6 @@
 #include <benchmark/benchmark.h>
 
 #include "tests/steersim/navigation/walker.hpp"
-#include "tests/support/simulation/simulation.hpp"
 
 namespace {
 
@@ -86,24 +85,6 @@ BENCHMARK(scattered_routes)
     ->Arg(700)
     ->Arg(5000)
     ->Iterations(1)
-    ->Unit(benchmark::kMillisecond);
-
-/// A whole run's steps, with and without 5,000 boxes that nobody comes near.
-void distant_walls(benchmark::State& state) {
-  Scenario scenario = bundled_case("hallway-four-way");
-  for (const steerdb::Obstacle& far : rooms(0, state.range(0)))
-    scenario.scene.obstacles.push_back(far);
-  while (state.KeepRunning()) {
-    const auto orca = module("orca");
-    Engine engine(scenario, *orca, {.threads = 1});
-    state.SetIterationTime(run_to_end(engine).step_seconds);
-  }
-}
-BENCHMARK(distant_walls)
-    ->ArgName("distant")
-    ->Arg(0)
-    ->Arg(5000)
-    ->UseManualTime()
     ->Unit(benchmark::kMillisecond);
 
 }  // namespace
