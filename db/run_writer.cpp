@@ -1,11 +1,13 @@
 #include "db/run_writer.hpp"
 
+#include <algorithm>
 #include <chrono>
 #include <condition_variable>
 #include <exception>
 #include <thread>
 #include <tuple>
 
+#include "db/background_work.hpp"
 #include "db/frame_codec.hpp"
 #include "db/store_tables.hpp"
 
@@ -17,6 +19,9 @@ using Clock = std::chrono::steady_clock;
 // Sizes are in rows: an agent, body, line or label in one frame.
 constexpr std::size_t kWakeRows = 1U << 14U;   ///< Queued before the thread is woken.
 constexpr std::size_t kQueueRows = 1U << 17U;  ///< Queued before `append` waits.
+/// A large crowd may queue more, so that it steps on while the disk is being synchronised.
+constexpr std::size_t kQueueFrames = 8;
+constexpr std::size_t kMostQueueRows = 800'000;
 constexpr std::size_t kBlockRows = 1U << 17U;
 constexpr std::size_t kChunkRows = 1U << 20U;  ///< Bounds the cost of a seek.
 /// Events with more entries are not copied into the queue: `append` waits until they are stored.
@@ -47,7 +52,10 @@ class BlockWriter {
   /// `events` may be null. They are let go when their block is committed.
   void add(const Frame& frame, std::shared_ptr<const FrameEvents> events, bool same_agents) {
     if (place_.frame_count == 0) block_began_ = Clock::now();
-    encoder_.add(frame, same_agents);
+    {
+      const BackgroundWork busy;
+      encoder_.add(frame, same_agents);
+    }
     count(frame);
     if (events) count(*events);
     if (events) events_.emplace_back(frame.index, std::move(events));
@@ -91,8 +99,22 @@ class BlockWriter {
   }
 
   void commit() {
-    const std::string data = encoder_.take_block();
+    const std::string data = take_block();
     Transaction transaction(*database_, Transaction::kWrite);
+    insert(data);
+    transaction.commit();
+    events_.clear();
+    place_.first_frame += std::exchange(place_.frame_count, 0);
+    block_rows_ = 0;
+  }
+
+  std::string take_block() {
+    const BackgroundWork busy;
+    return encoder_.take_block();
+  }
+
+  void insert(const std::string& data) {
+    const BackgroundWork busy;
     update_run(*database_, place_.run, progress_);
     for (const auto& [frame, events] : events_)
       insert_events(*database_, place_.run, frame, *events);
@@ -103,10 +125,6 @@ class BlockWriter {
           place_.run, place_.first_frame, place_.frame_count, place_.chunk_start,
           block_checksum(place_, data), Blob{data});
     }
-    transaction.commit();
-    events_.clear();
-    place_.first_frame += std::exchange(place_.frame_count, 0);
-    block_rows_ = 0;
   }
 
   std::shared_ptr<Database> database_;
@@ -180,8 +198,9 @@ class BackgroundWriter final : public RunWriter {
   void append(const Frame& frame, const FrameEvents& events) override {
     check(frame, events);
     const bool same_roster = appended_roster_.update(frame);
+    const std::size_t room = std::clamp(kQueueFrames * rows_of(frame), kQueueRows, kMostQueueRows);
     std::unique_lock lock(mutex_);
-    has_room_.wait(lock, [this] { return queued_.rows < kQueueRows || error_; });
+    has_room_.wait(lock, [&] { return queued_.rows < room || error_; });
     if (error_) std::rethrow_exception(error_);
     if (queued_.used == queued_.slots.size()) queued_.slots.emplace_back();
     Slot& slot = queued_.slots[queued_.used];

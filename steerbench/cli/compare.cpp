@@ -104,6 +104,7 @@ int compare(CompareOptions options) {
     options.store =
         shard ? fmt::format("shard-{}-of-{}.db", shard->number, shard->count) : "runs.db";
   }
+  if (!options.report.empty()) check_report_program();
   Plan plan = make_plan(options.plan);
   plan.comparison.command = command_for(options.plan);
   for (const std::string& warning : plan.warnings) steersim::warn(warning);

@@ -43,6 +43,8 @@ void open_comparison(steerdb::Comparison& comparison, const std::string& store);
 
 /// Finds out before the runs, not after them, whether the results can be written.
 void check_outputs(const CompareOptions& options);
+/// Refuses a --report that this installation cannot write.
+void check_report_program();
 std::optional<steerdb::Comparison> baseline_for(const Plan& plan, const CompareOptions& options);
 /// Prints the tables, and writes the files. Every trial must have a result.
 void present_results(const steerdb::Comparison& comparison, std::size_t new_runs,

@@ -17,6 +17,20 @@ namespace {
 
 std::string report_program() { return steersim::program_folder() / "steergui"; }
 
+/// All that steergui says goes to standard error, which leaves standard output to the tables.
+void write_report(const CompareOptions& options) {
+  const std::string store = options.store.starts_with('-') ? "./" + options.store : options.store;
+  const steersim::ProcessResult result =
+      steersim::run_process({report_program(), "report", store, "--out=" + options.report});
+  fmt::print(stderr, "{}", result.output);
+  if (result.status != 0) {
+    throw std::runtime_error(fmt::format(
+        "the report was not written (status {}); the runs are kept in {}", result.status, store));
+  }
+}
+
+}  // namespace
+
 void check_report_program() {
   if (access(report_program().c_str(), X_OK) != 0) {
     throw steerdb::InputError(fmt::format(
@@ -33,22 +47,7 @@ void check_report_program() {
   }
 }
 
-/// All that steergui says goes to standard error, which leaves standard output to the tables.
-void write_report(const CompareOptions& options) {
-  const std::string store = options.store.starts_with('-') ? "./" + options.store : options.store;
-  const steersim::ProcessResult result =
-      steersim::run_process({report_program(), "report", store, "--out=" + options.report});
-  fmt::print(stderr, "{}", result.output);
-  if (result.status != 0) {
-    throw std::runtime_error(fmt::format(
-        "the report was not written (status {}); the runs are kept in {}", result.status, store));
-  }
-}
-
-}  // namespace
-
 void check_outputs(const CompareOptions& options) {
-  if (!options.report.empty()) check_report_program();
   if (options.cluster.dry_run) return;
   if (!options.csv.empty()) const steerdb::AtomicFile trial(options.csv, options.baseline);
   if (!options.report.empty()) prepare_report_folder(options.report);

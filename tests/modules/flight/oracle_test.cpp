@@ -143,6 +143,9 @@ struct OneStep {
     std::erase_if(others,
                   [&](const Agent& other) { return other.id == self.id || away(other) > 5; });
     std::ranges::sort(others, {}, away);
+    if (others.size() > 10) {
+      EXPECT_GT(away(others[10]), 1.0002F * away(others[9])) << "the search may take either";
+    }
     others.resize(std::min<std::size_t>(others.size(), 10));
     return others;
   }
