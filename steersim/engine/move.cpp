@@ -3,6 +3,8 @@
 #include <atomic>
 #include <mutex>
 
+#include "steersim/neighbours/prefetch.hpp"
+
 namespace steersim {
 namespace {
 
@@ -23,13 +25,6 @@ inline bool move(Agent& agent, Vec3 answer, bool flying, float dt) {
   agent.velocity = velocity;
   agent.position += velocity * dt;
   return true;
-}
-
-/// The module's work has pushed the agents out of the cache.
-inline void prefetch_beyond(const Agent& agent) {
-  const char* later = reinterpret_cast<const char*>(&agent) + 12 * sizeof(Agent);
-  __builtin_prefetch(later, 1);
-  __builtin_prefetch(later + sizeof(Agent) / 2, 1);
 }
 
 }  // namespace
@@ -77,6 +72,7 @@ void write_agents(const Population& population, std::span<const float> forces, c
     bool pressed = false;
     for (std::uint32_t row = begin; row < end; ++row) {
       const Agent& agent = agents[present[row]];
+      prefetch_beyond(agent);
       ids[row] = agent.id;
       positions[row] = to_point(agent.position);
       radii[row] = agent.radius;

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "steersim/neighbours/prefetch.hpp"
+
 namespace steersim {
 namespace {
 
@@ -92,6 +94,7 @@ void Wishes::update(Population& population, const StepState& state) {
     const bool routed = router_.has_value() || (detours_ && detours_->any());
     for (const std::uint32_t seat : present.subspan(begin, end - begin)) {
       Agent& agent = agents[seat];
+      prefetch_beyond(agent);
       const bool seeking = is_seek(population.goal_kind(seat));
       if (seeking && !routed) {
         follow(agent, agent.goal - agent.position, dt);

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <mutex>
 
+#include "steersim/neighbours/prefetch.hpp"
+
 namespace steersim {
 namespace {
 
@@ -62,6 +64,7 @@ void StripOrder::locate(std::span<const Agent> agents, Workers& workers) {
     Address* const addresses = by_seat_.data();
     for (std::uint32_t seat = begin; seat < end; ++seat) {
       const Agent& agent = agents[seat];
+      prefetch_beyond(agent);
       const std::uint64_t layer = agent.position.y == 0 ? kMiddle : band_of(agent.position.y);
       const std::uint64_t strip = layer << 32 | band_of(agent.position.z);
       addresses[seat] = {agent.id == STEERSIM_NONE ? kNowhere : strip, {agent.position.x, seat}};

@@ -126,6 +126,9 @@ struct OneStep {
       }
       spec.entry.heading = to_point(normalized(heading));
     }
+    while (has_near_tie(scenario)) {
+      for (AgentSpec& spec : scenario.agents) spec.position.x += random.uniform(-0.01F, 0.01F);
+    }
     const auto steerer = module(name, settings);
     Engine engine(scenario, *steerer, {.threads = 1});
     before.assign(engine.agents().begin(), engine.agents().end());
@@ -136,6 +139,19 @@ struct OneStep {
     }
   }
 
+  /// Whether anyone's tenth and eleventh neighbours are so alike that the search may take either.
+  static bool has_near_tie(const Scenario& scenario) {
+    return std::ranges::any_of(scenario.agents, [&](const AgentSpec& self) {
+      std::vector<float> away;
+      away.reserve(scenario.agents.size());
+      for (const AgentSpec& other : scenario.agents) {
+        away.push_back(distance(to_vec3(other.position), to_vec3(self.position)));
+      }
+      std::ranges::sort(away);
+      return away[11] < 1.0002F * away[10];
+    });
+  }
+
   /// The nearest ten within 5 m.
   std::vector<Agent> neighbours(const Agent& self) const {
     const auto away = [&](const Agent& other) { return distance(other.position, self.position); };
@@ -143,9 +159,6 @@ struct OneStep {
     std::erase_if(others,
                   [&](const Agent& other) { return other.id == self.id || away(other) > 5; });
     std::ranges::sort(others, {}, away);
-    if (others.size() > 10) {
-      EXPECT_GT(away(others[10]), 1.0002F * away(others[9])) << "the search may take either";
-    }
     others.resize(std::min<std::size_t>(others.size(), 10));
     return others;
   }
