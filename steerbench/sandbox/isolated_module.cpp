@@ -8,6 +8,7 @@
 #include "steerbench/sandbox/agent_board.hpp"
 #include "steerbench/sandbox/confined.hpp"
 #include "steerbench/sandbox/diagnosis.hpp"
+#include "steerbench/sandbox/one_core.hpp"
 #include "steerbench/sandbox/source_line.hpp"
 #include "steerbench/sandbox/wire.hpp"
 #include "steersim/plugin/scratch_folder.hpp"
@@ -62,6 +63,7 @@ class IsolatedModule::Session {
       require_executable_place(library_);
       launch.folder = launch.scratch = std::filesystem::absolute(folder_.emplace().path());
     }
+    const OnOneCore inherited(core_);
     process_.emplace(view, launch);
   }
 
@@ -101,6 +103,8 @@ class IsolatedModule::Session {
 
  private:
   void take_step(const steersim::StepState& state, steersim::Answers& answers) {
+    // Only now, so that a recorder's thread is left free.
+    if (!beside_it_) beside_it_.emplace(core_);
     frame_ = state.frame + 1;
     post_agents(state.agents);
     const auto shapes = state.shapes.subspan(std::exchange(shapes_sent_, state.shapes.size()));
@@ -183,6 +187,7 @@ class IsolatedModule::Session {
   }
 
   Ending end_process() {
+    beside_it_.reset();
     Ending ending;
     try {
       ending = process_->end();
@@ -218,6 +223,8 @@ class IsolatedModule::Session {
   AgentBoard board_{shared_.get()};
   std::optional<steersim::ScratchFolder> folder_;  ///< To work in, when there is no sandbox.
   std::optional<Confined> process_;
+  int core_ = sched_getcpu();
+  std::optional<OnOneCore> beside_it_;
   std::string buffer_;
   bool started_ = false;
   bool drawing_ = false;

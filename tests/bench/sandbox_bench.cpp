@@ -1,14 +1,17 @@
 #include <benchmark/benchmark.h>
 
+#include "db/store.hpp"
 #include "steerbench/sandbox/compile.hpp"
 #include "steerbench/sandbox/isolated_module.hpp"
+#include "steerbench/techniques/assessment.hpp"
 #include "steersim/plugin/find_module.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/simulation/simulation.hpp"
 
 namespace {
 
-/// 1,500 steps of orca on two blocks of 100 that meet. The argument is 1 for the sandbox.
+/// 1,500 steps of orca on two blocks of 100 that meet. The arguments are whether it is in the
+/// sandbox, and whether it is also recorded and scored, as in grading.
 void isolated_run(benchmark::State& state) {
   std::string agents;
   for (int row = 0; row < 10; ++row) {
@@ -29,10 +32,24 @@ void isolated_run(benchmark::State& state) {
       module = std::make_unique<steerbench::IsolatedModule>(steersim::find_module("orca").library);
     }
     steersim::Engine engine(scenario, *module, {.max_frames = 1500, .threads = 1});
-    state.SetLabel("hash " + std::to_string(run_to_end(engine).trajectory_hash));
+    if (state.range(1) == 0) {
+      run_to_end(engine);
+    } else {
+      const steertest::TempFolder folder;
+      steerdb::Store store(folder / "runs.db", steerdb::Store::Access::kWrite);
+      run_to_end(
+          engine,
+          store.begin_run({.scene = scenario.scene, .case_xml = scenario.xml, .fps = 20}).get());
+      benchmark::DoNotOptimize(steerbench::assess(*store.open_run(1), {.scenario = &scenario}));
+    }
+    state.SetLabel("hash " + std::to_string(engine.result().trajectory_hash));
   }
 }
-BENCHMARK(isolated_run)->Arg(0)->Arg(1)->UseRealTime()->Unit(benchmark::kMillisecond);
+BENCHMARK(isolated_run)
+    ->ArgNames({"sandbox", "scored"})
+    ->ArgsProduct({{0, 1}, {0, 1}})
+    ->UseRealTime()
+    ->Unit(benchmark::kMillisecond);
 
 void isolated_compile(benchmark::State& state) {
   const steertest::TempFolder folder;
