@@ -22,7 +22,8 @@ void distant_walls(benchmark::State& state) {
     engine.step();
     const double first = engine.result().step_seconds;
     state.counters["first_step_ms"] = first * 1e3;
-    state.SetIterationTime(run_to_end(engine).step_seconds - first);
+    while (!engine.done()) engine.step();
+    state.SetIterationTime(engine.result().step_seconds - first);
   }
 }
 BENCHMARK(distant_walls)
