@@ -65,7 +65,10 @@ Diagnosis diagnose_signal(int signal) {
         "An assertion failed, an exception was not caught, or memory was corrupted. Its "
         "output may say which.";
   } else if (signal == SIGILL || signal == SIGTRAP) {
-    advice = "The compiler puts such a trap where behaviour is undefined, as at a null pointer.";
+    advice =
+        "The compiler puts such a trap where behaviour is undefined, as at a null pointer, or "
+        "where a "
+        "function ends without returning its value.";
   }
   const char* name = sigabbrev_np(signal);
   return {Kind::kCrash,

@@ -77,11 +77,13 @@ std::vector<std::string> module_compiler_command() {
   std::istringstream words(chosen != nullptr ? chosen : "");
   std::vector<std::string> command(std::istream_iterator<std::string>(words), {});
   if (command.empty()) command.emplace_back("g++");
-  command.insert(
-      command.end(),
-      {"-std=c++20", "-O2", "-g1", "-Wall", "-Werror=return-type", "-ffp-contract=off",
-       "-fno-math-errno", "-fPIC", "-fvisibility=hidden", "-shared", "-Wl,-z,defs",
-       "-Wl,--require-defined=steersim_module_entry", "-I" + public_header_folder().string()});
+  command.insert(command.end(), {"-std=c++20", "-O2", "-g1", "-Wall", "-ffp-contract=off",
+                                 "-fno-math-errno", "-fPIC", "-fvisibility=hidden", "-shared",
+                                 "-Wl,-z,defs", "-Wl,--require-defined=steersim_module_entry",
+                                 "-I" + public_header_folder().string()});
+  // The compiler cannot always tell whether a function can end without its value. One that does
+  // then crashes on the spot.
+  command.insert(command.end(), {"-fsanitize=return", "-fsanitize-undefined-trap-on-error"});
   return command;
 }
 
