@@ -69,7 +69,7 @@ grade::ClassList class_to_grade(const GradeOptions& o) {
   std::error_code ignored;
   if (o.check || o.single) return grade::single_student(o.submissions);
   if (!std::filesystem::is_regular_file(o.submissions, ignored)) {
-    return grade::list_class(o.submissions, o.roster);
+    return grade::list_class(o.submissions, o.roster, o.out);
   }
   throw steerdb::InputError(o.submissions +
                             ": this is a file. Give a folder with an entry for each "
@@ -81,8 +81,8 @@ int prepare_assignment(const GradeOptions& o, const std::filesystem::path& file)
   if (hands_out) grade::check_handout_folder(o.handout);
   // Reading the hidden cases as well shows whether any is about to be given away.
   grade::Assignment assignment = load_assignment(file, grade::Scope::kEverything);
-  if (hands_out) assignment = load_assignment(file, grade::Scope::kPublic);
   warn_of_all(assignment.warnings);
+  if (hands_out) assignment = load_assignment(file, grade::Scope::kPublic);
   const grade::Gradebook book{grade::Grader(assignment, grader_options(o), {}).standards()};
   warn_of_all(book.standards.warnings);
   if (hands_out) write_handout(assignment, book.standards, o.handout);
@@ -171,6 +171,11 @@ int grade_command(const GradeOptions& o) {
   warn_of_all(list.warnings);
   const grade::Grader grader(assignment, grader_options(o), list, !o.gather && !o.cluster.dry_run);
   if (o.cluster.slurm) return submit_grading(o, assignment, grader);
+  if (o.single && !o.check && !grader.leftovers().empty()) {
+    throw steerdb::InputError(o.out +
+                              ": it holds other students' marks, which --single would replace. "
+                              "Give another --out, or grade the whole class again");
+  }
 
   const grade::Gradebook book = grader.grade();
   print_grades(o, assignment, book);

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 #include "db/error.hpp"
@@ -31,6 +32,11 @@ std::string untaken_name(const std::string& name, std::set<std::string>& taken) 
     unique = fmt::format("{}-{}", name, number);
   }
   return unique;
+}
+
+bool share_a_seed(const Terms& one, const Terms& other) {
+  return one.first_seed < std::uint64_t{other.first_seed} + other.seeds &&
+         other.first_seed < std::uint64_t{one.first_seed} + one.seeds;
 }
 
 class AssignmentLoader {
@@ -62,6 +68,7 @@ class AssignmentLoader {
       diagnostics_.fail(stated_.line, "its cases are worth no points");
     }
     refuse_exposure();
+    warn_of_twins();
     give_names();
     return std::move(assignment_);
   }
@@ -155,6 +162,7 @@ class AssignmentLoader {
     add_other_criteria(item.terms.criteria, stated_.criteria);
     add_other_criteria(item.terms.criteria, scenario.criteria);
     std::ranges::copy(scenario.warnings, std::back_inserter(assignment_.warnings));
+    uses_seed_.push_back(scenario.uses_seed);
     if (stated.folder && !hidden) swept_up_.push_back(assignment_.cases.size());
     assignment_.cases.push_back(std::move(item));
   }
@@ -195,6 +203,26 @@ class AssignmentLoader {
     }
   }
 
+  /// A hidden case is no secret if a public one sets the same scene.
+  void warn_of_twins() {
+    const std::vector<Case>& cases = assignment_.cases;
+    std::multimap<std::string_view, const Case*> open;
+    for (const Case& item : cases) {
+      if (!item.hidden) open.emplace(item.xml, &item);
+    }
+    for (std::size_t at = 0; at < cases.size(); ++at) {
+      if (!cases[at].hidden) continue;
+      const auto [first, last] = open.equal_range(cases[at].xml);
+      const auto twin = std::find_if(first, last, [&](const auto& other) {
+        return !uses_seed_[at] || share_a_seed(cases[at].terms, other.second->terms);
+      });
+      if (twin == last) continue;
+      assignment_.warnings.push_back(
+          fmt::format("{}: this case is hidden, but it is the same as the public {}",
+                      cases[at].where, twin->second->file.string()));
+    }
+  }
+
   /// The public ones choose first.
   void give_names() {
     std::set<std::string> case_names;
@@ -213,6 +241,7 @@ class AssignmentLoader {
   StatedAssignment stated_;
   Assignment& assignment_ = stated_.assignment;
   std::vector<std::size_t> swept_up_;  ///< Public cases that came from folders.
+  std::vector<bool> uses_seed_;        ///< For each case.
 };
 
 }  // namespace

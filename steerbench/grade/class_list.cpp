@@ -52,7 +52,7 @@ std::int64_t time_handed_in(const fs::path& entry) {
   return newest;
 }
 
-Students find_students(const fs::path& submissions, const fs::path& roster,
+Students find_students(const fs::path& submissions, const fs::path& roster, const fs::path& out,
                        std::vector<std::string>& warnings) {
   std::error_code error;
   std::set<fs::path> entries;
@@ -62,11 +62,14 @@ Students find_students(const fs::path& submissions, const fs::path& roster,
   }
   Students students;
   for (const fs::path& entry : entries) {
-    const bool earlier_results = fs::exists(entry / kWorkFolder, error);
-    if (earlier_results || is_litter(entry.filename().native()) ||
-        fs::equivalent(entry, roster, error))
-      continue;
-    if (const std::string name = student_name(entry); !name.empty()) {
+    if (is_litter(entry.filename().native()) || fs::equivalent(entry, roster, error)) continue;
+    // A student's own check leaves a work folder too, but no grades.
+    const bool worked_in = fs::exists(entry / kWorkFolder, error);
+    if (worked_in && fs::equivalent(entry, out, error)) continue;
+    if (worked_in && fs::exists(entry / kGradesFile, error)) {
+      warnings.push_back(unicode_name(entry) +
+                         " holds the results of an earlier grading, and was not graded");
+    } else if (const std::string name = student_name(entry); !name.empty()) {
       students[name].entries.push_back(entry);
     } else {
       warnings.push_back(unicode_name(entry) +
@@ -84,14 +87,13 @@ Students with_roster(const Students& found, const std::vector<std::string>& rost
     students[name];
     by_loose_name.emplace(loose_name(name), name);
   }
-  std::multiset<std::string> loose_names;
-  for (const auto& [name, student] : found) loose_names.insert(loose_name(name));
-  for (auto [name, student] : found) {
+  for (const auto& [name, student] : found) {
     const std::string loose = loose_name(name);
-    const bool alike =
-        !loose.empty() && by_loose_name.count(loose) == 1 && loose_names.count(loose) == 1;
-    student.off_roster = !alike && !students.contains(name);
-    students[alike ? by_loose_name.find(loose)->second : name] = std::move(student);
+    const bool alike = !loose.empty() && by_loose_name.count(loose) == 1;
+    const bool off_roster = !alike && !students.contains(name);
+    Student& joined = students[alike ? by_loose_name.find(loose)->second : name];
+    joined.off_roster = off_roster;
+    joined.entries.insert(joined.entries.end(), student.entries.begin(), student.entries.end());
   }
   return students;
 }
@@ -116,9 +118,9 @@ std::vector<Student> with_folders(const Students& students) {
 
 }  // namespace
 
-ClassList list_class(const fs::path& submissions, const fs::path& roster) {
+ClassList list_class(const fs::path& submissions, const fs::path& roster, const fs::path& out) {
   ClassList list;
-  Students students = find_students(submissions, roster, list.warnings);
+  Students students = find_students(submissions, roster, out, list.warnings);
   if (students.empty()) {
     throw steerdb::InputError(submissions.string() +
                               ": it holds no submission: no .cpp file, folder or archive");

@@ -26,8 +26,9 @@ struct ClassList {
 };
 
 /// A student for each source file, folder or archive in `submissions`, and for each name in the
-/// roster, if one is given.
-ClassList list_class(const std::filesystem::path& submissions, const std::filesystem::path& roster);
+/// roster, if one is given. The results may be going to `out` among the submissions.
+ClassList list_class(const std::filesystem::path& submissions, const std::filesystem::path& roster,
+                     const std::filesystem::path& out = {});
 
 /// A class of one, named after `submission`.
 ClassList single_student(const std::filesystem::path& submission);

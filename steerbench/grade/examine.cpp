@@ -28,12 +28,21 @@ class ReadingDeadline {
   }
 };
 
+GivenCode given_code(const Assignment& assignment) {
+  GivenCode given;
+  if (!assignment.starter.empty()) given.starter = steerdb::read_bytes(assignment.starter);
+  for (const std::filesystem::path& file : assignment.handouts) {
+    const std::string name = unicode_name(file.filename());
+    if (is_code(name)) given.handouts[name] = steerdb::read_bytes(file);
+  }
+  return given;
+}
+
 /// Of several entries, the newest that has code of the student's own. If none has, the best of the
 /// rest: the starter, then one that is faulty, then one that is empty.
 Sources choose_entry(const Student& student, const Assignment& assignment, Record& record) {
   const ReadingDeadline deadline;
-  const std::string starter =
-      assignment.starter.empty() ? "" : steerdb::read_bytes(assignment.starter);
+  const GivenCode given = given_code(assignment);
   const Verdict nothing{kNoSubmission, "No code was handed in.",
                         "No code was handed in: there is no .cpp file with anything in it."};
   record.build.failure = {nothing.status, nothing.summary, nothing.summary};
@@ -45,7 +54,7 @@ Sources choose_entry(const Student& student, const Assignment& assignment, Recor
     Sources sources;
     Verdict verdict;
     try {
-      sources = read_sources(entry, starter, assignment.submission_mib);
+      sources = read_sources(entry, given, assignment.submission_mib);
       if (sources.attempts.empty()) verdict = nothing;
     } catch (const BadSubmission& error) {
       verdict = {kBadSubmission, "The submission could not be read.", error.what()};

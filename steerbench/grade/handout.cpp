@@ -6,6 +6,7 @@
 
 #include "db/error.hpp"
 #include "db/text_file.hpp"
+#include "steerbench/grade/unpack.hpp"
 #include "steerbench/techniques/technique.hpp"
 
 namespace steerbench::grade {
@@ -14,6 +15,9 @@ namespace fs = std::filesystem;
 namespace {
 
 std::string handout_path(const Case& item) { return "cases/" + item.name + ".xml"; }
+
+/// Students edit the code that they are given, so the assignment names a second copy.
+std::string original_path(const fs::path& file) { return "original/" + file.filename().string(); }
 
 /// `lead` is the first attributes, if any. Numbers are written so that they read back exactly.
 std::string case_element(const Case& item, const Standard& standard, const std::string& lead,
@@ -42,9 +46,17 @@ std::string public_assignment(const Assignment& assignment, const Standards& sta
   std::string xml = fmt::format(
       "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
       "<assignment name=\"{}\" technique=\"{}\" hiddenPoints=\"{}\" compileSeconds=\"{}\" "
-      "submissionMiB=\"{}\">\n",
+      "submissionMiB=\"{}\"",
       escaped(assignment.name), assignment.technique->name, points_text(assignment.absent_points),
       assignment.compile_seconds, assignment.submission_mib);
+  if (!assignment.starter.empty()) {
+    xml += fmt::format(R"( starter="{}")", escaped(original_path(assignment.starter)));
+  }
+  xml += ">\n";
+  for (const fs::path& file : assignment.handouts) {
+    if (!is_code(file.filename())) continue;
+    xml += fmt::format("  <handout file=\"{}\"/>\n", escaped(original_path(file)));
+  }
   for (const Part& part : assignment.parts) {
     const std::string lead =
         fmt::format(R"( name="{}" points="{}")", escaped(part.name), points_text(part.points));
@@ -78,6 +90,7 @@ void write_handout(const Assignment& assignment, const Standards& standards,
   if (!assignment.starter.empty()) extras.push_back(assignment.starter);
   for (const fs::path& file : extras) {
     const std::string bytes = steerdb::read_bytes(file);
+    if (file == assignment.starter || is_code(file.filename())) files[original_path(file)] = bytes;
     if (files.emplace(file.filename(), bytes).first->second == bytes) continue;
     throw steerdb::InputError(fmt::format("{}: the handout would have two files called {}",
                                           assignment.file.string(), file.filename().string()));

@@ -21,11 +21,18 @@ using Paths = std::vector<std::string>;
 
 constexpr std::size_t kMostSourceFiles = 5000;
 constexpr int kDeepestArchive = 2;
+constexpr const char* kSuppliedFolder = ".handout/";  ///< No submitted path begins with a dot.
 
 std::string folder_part(const std::string& path) { return path.substr(0, path.rfind('/') + 1); }
 std::string name_part(const std::string& path) { return path.substr(path.rfind('/') + 1); }
 std::string lower_stem(const std::string& path) {
   return steerdb::lower_case(typed_name(name_part(path)).stem);
+}
+
+/// How many steps up and down lead from the folder of one file to that of the other.
+std::ptrdiff_t steps_between(const std::string& one, const std::string& other) {
+  const auto [in_one, in_other] = std::ranges::mismatch(one, other);
+  return std::count(in_one, one.end(), '/') + std::count(in_other, other.end(), '/');
 }
 
 /// How many words of a path say that it is not the version to mark.
@@ -48,8 +55,11 @@ int staleness(const std::string& path) {
 /// The code in a bundle, and which file includes which.
 class SourceTree {
  public:
-  SourceTree(const Bundle& bundle, const std::string& starter)
-      : files_(bundle.files()), starter_(scan_source(starter).text) {
+  SourceTree(const Bundle& bundle, const GivenCode& given)
+      : files_(bundle.files()), starter_(scan_source(given.starter).text) {
+    for (const auto& [name, bytes] : given.handouts) {
+      handouts_[kSuppliedFolder + steerdb::lower_case(name)] = scan_source(bytes).text;
+    }
     for (const auto& [path, file] : files_) {
       by_name_.emplace(steerdb::lower_case(name_part(path)), path);
     }
@@ -73,10 +83,10 @@ class SourceTree {
       sources.attempts = {units_};  // The compiler has the last word.
       return sources;
     }
-    for (const Paths& attempt : attempts()) {
-      if (std::ranges::count(sources.attempts, attempt) == 0) sources.attempts.push_back(attempt);
-    }
-    sources.has_own_module = !is_starter(modules_[0]);
+    add_attempts(modules_[0], sources);
+    // What includes the module may be a test of it, which cannot be compiled here.
+    if (innermost_ != modules_[0]) add_attempts(innermost_, sources);
+    sources.has_own_module = !is_starter(modules_[0]) || has_own_helper(modules_[0]);
     if (!sources.has_own_module) sources.notes.emplace_back("This is the starter, unchanged.");
     Paths rivals;
     std::copy_if(modules_.begin() + 1, modules_.end(), std::back_inserter(rivals),
@@ -93,6 +103,7 @@ class SourceTree {
   struct Node {
     ScannedSource source;
     Paths included;
+    bool as_handed_out = false;
   };
 
   /// "steersim/module.hpp", for any path that ends so; otherwise empty.
@@ -107,7 +118,7 @@ class SourceTree {
   }
 
   /// The file that `from` means by `name`, as an editor on Windows or a build with its own include
-  /// folders would find it. Empty if there is none.
+  /// folders would find it, or else the handout of that name. Empty if there is none.
   std::string resolve(const std::string& from, const std::string& name, bool quoted) const {
     std::string direct = fs::path(folder_part(from) + name).lexically_normal();
     if (quoted && files_.contains(direct)) return direct;
@@ -121,21 +132,28 @@ class SourceTree {
       const std::string& path = at->second;
       const bool beside = quoted && steerdb::equal_ignoring_case(path, direct);
       const bool ends_so = steerdb::lower_case("/" + path).ends_with("/" + lower);
-      if (path == from || (!beside && standard) || (!quoted && !ends_so)) continue;
+      // "search.h" is the student's search.h, but "math.h" is not their Math.h in another folder.
+      const bool exact = quoted && ("/" + path).ends_with("/" + name);
+      if (path == from || (standard && !beside && !exact) || (!quoted && !ends_so)) continue;
       const auto shared = std::ranges::mismatch(path, from).in1;
       const std::tuple fit{beside, ends_so, -staleness(path), shared - path.begin()};
       if (!best.empty() && fit <= best_fit) continue;
       best = path;
       best_fit = fit;
     }
-    return best;
+    if (!best.empty() || (standard && (!quoted || name != name_part(name)))) return best;
+    const std::string supplied = kSuppliedFolder + name_part(lower);
+    return supplied != from && handouts_.contains(supplied) ? supplied : "";
   }
 
   void read(const std::string& path, Paths& waiting) {
     if (nodes_.size() == kMostSourceFiles) {
       throw BadSubmission(fmt::format("It holds more than {} source files.", kMostSourceFiles));
     }
-    Node& node = nodes_[path] = {scan_source(files_.at(path).bytes)};
+    Node& node = nodes_[path];
+    node.source = scan_source(files_.contains(path) ? files_.at(path).bytes : handouts_.at(path));
+    const auto handout = handouts_.find(kSuppliedFolder + steerdb::lower_case(name_part(path)));
+    node.as_handed_out = handout != handouts_.end() && handout->second == node.source.text;
     if (node.source.text == starter_) starters_.insert(path);
     std::string text;
     std::size_t copied = 0;
@@ -173,14 +191,27 @@ class SourceTree {
   bool has_main(const std::string& path) const { return nodes_.at(path).source.has_main; }
   bool has_module(const std::string& path) const { return nodes_.at(path).source.has_module; }
   bool is_starter(const std::string& path) const {
-    return starters_.contains(path) && nodes_.at(path).included.empty();
+    return starters_.contains(path) &&
+           std::ranges::all_of(reach(path), [&](const std::string& file) {
+             return file == path || nodes_.at(file).as_handed_out;
+           });
+  }
+
+  /// Whether the student wrote the file that goes with one of the module's headers.
+  bool has_own_helper(const std::string& module) const {
+    std::set<std::string> headers = reach(module);
+    headers.erase(module);
+    return std::ranges::any_of(units_, [&](const std::string& unit) {
+      return !nodes_.at(unit).as_handed_out &&
+             std::ranges::count(headers, lower_stem(unit), lower_stem) > 0;
+    });
   }
 
   /// Whether another module than the chosen one could be what the student meant.
   bool is_rival(const std::string& path) const {
     const std::string& chosen = modules_[0];
     return !is_starter(path) && nodes_.at(path).source.text != nodes_.at(chosen).source.text &&
-           !reach(path).contains(chosen) && !reach(chosen).contains(path);
+           !reach(path).contains(innermost_) && !reach(chosen).contains(path);
   }
 
   /// Sorts the files that can be compiled into `modules_`, likeliest first, and the other `units_`.
@@ -188,6 +219,7 @@ class SourceTree {
     std::set<std::string> parts;  // Of another file, which is no test program.
     for (const auto& [path, node] : nodes_) {
       if (typed_name(path).type != FileType::kUnit || node.source.blank) continue;
+      if (!files_.contains(path)) continue;
       std::set<std::string> reached = reach(path);
       const bool module =
           std::ranges::any_of(reached, [&](const std::string& file) { return has_module(file); });
@@ -199,53 +231,95 @@ class SourceTree {
         std::ranges::all_of(modules_, [&](const std::string& path) { return is_starter(path); });
     for (const auto& [path, node] : nodes_) {
       const bool header = typed_name(path).type == FileType::kHeader;
-      if (only_starters && header && has_module(path)) modules_.push_back(path);
+      if (only_starters && header && has_module(path) && !node.as_handed_out)
+        modules_.push_back(path);
     }
     std::ranges::sort(modules_, {}, [&](const std::string& path) {
       return std::tuple(is_starter(path), staleness(path), has_main(path) && !has_module(path),
                         parts.contains(path), std::ranges::count(path, '/'), -files_.at(path).saved,
                         path);
     });
+    if (modules_.empty()) return;
+    const std::set<std::string> reached = reach(modules_[0]);
+    const auto inner = std::ranges::find_if(modules_, [&](const std::string& path) {
+      return reached.contains(path) && has_module(path) && !is_starter(path);
+    });
+    innermost_ = inner == modules_.end() ? modules_[0] : *inner;
   }
 
   /// Whether it lies with another version of the module, and so belongs to that.
-  bool is_with_a_rival(const std::string& path) const {
+  bool is_with_a_rival(const std::string& path, const std::string& module) const {
     return std::ranges::any_of(modules_, [&](const std::string& other) {
       const std::string folder = folder_part(other);
-      return path.starts_with(folder) && !modules_[0].starts_with(folder);
+      return path.starts_with(folder) && !module.starts_with(folder) && !is_starter(other);
     });
   }
 
-  std::vector<Paths> attempts() const {
-    const std::string& module = modules_[0];
-    std::set<std::string> included = reach(module);
+  /// Of units with one name, keeps the nearest to its header or the module, and then the newest.
+  /// The first of `units` is the module.
+  Paths without_namesakes(const Paths& units, Paths& notes) const {
+    const std::set<std::string> included = reach(units[0]);
+    std::map<std::string, Paths> by_stem;
+    for (std::size_t at = 1; at < units.size(); ++at) {
+      by_stem[lower_stem(units[at])].push_back(units[at]);
+    }
+    const auto rank = [&](const std::string& unit) {
+      std::ptrdiff_t steps = steps_between(unit, units[0]);
+      for (const std::string& header : included) {
+        if (lower_stem(header) != lower_stem(unit)) continue;
+        steps = std::min(steps, steps_between(unit, header));
+      }
+      return std::tuple(nodes_.at(unit).as_handed_out, steps, -files_.at(unit).saved, unit);
+    };
+    Paths kept{units[0]};
+    for (auto& [stem, alike] : by_stem) {
+      std::ranges::sort(alike, {}, rank);
+      kept.push_back(alike[0]);
+      if (alike.size() == 1) continue;
+      alike.resize(std::min<std::size_t>(alike.size(), 6));
+      const std::string note =
+          fmt::format("There are several files of one name. {} was preferred to {}.", alike[0],
+                      fmt::join(alike.begin() + 1, alike.end(), ", "));
+      if (notes.size() < 5 && std::ranges::count(notes, note) == 0) notes.push_back(note);
+    }
+    std::sort(kept.begin() + 1, kept.end());
+    return kept;
+  }
+
+  void add_attempts(const std::string& module, Sources& sources) const {
+    const std::set<std::string> included = reach(module);
     Paths all{module};
     Paths likely{module};
     for (const std::string& path : units_) {
-      if (included.contains(path) || is_with_a_rival(path)) continue;
+      if (included.contains(path) || is_with_a_rival(path, module)) continue;
       all.push_back(path);
       if (!has_main(path) && staleness(path) <= staleness(module)) likely.push_back(path);
     }
+    const Paths distinct = without_namesakes(likely, sources.notes);
     // Those that are named after a header in use, as helper.cpp is after helper.hpp.
     Paths named{module};
     for (std::size_t at = 0; at < named.size(); ++at) {
       for (const std::string& header : reach(named[at])) {
         const std::string stem = lower_stem(header);
         if (std::ranges::count(named, stem, lower_stem) > 0) continue;
-        const auto unit = std::ranges::find(likely, stem, lower_stem);
-        if (unit != likely.end()) named.push_back(*unit);
+        const auto unit = std::ranges::find(distinct, stem, lower_stem);
+        if (unit != distinct.end()) named.push_back(*unit);
       }
     }
     std::sort(named.begin() + 1, named.end());
-    return {likely, named, all};
+    for (const Paths& attempt : {distinct, likely, named, all}) {
+      if (std::ranges::count(sources.attempts, attempt) == 0) sources.attempts.push_back(attempt);
+    }
   }
 
   const std::map<std::string, SubmittedFile>& files_;
   std::string starter_;
+  std::map<std::string, std::string> handouts_;  ///< Texts, by the path that they are supplied at.
   std::multimap<std::string, std::string> by_name_;  ///< Paths, by their last part in lower case.
   std::map<std::string, Node> nodes_;
   std::set<std::string> starters_;
   Paths modules_;
+  std::string innermost_;  ///< The module that the first of `modules_` includes, or else that one.
   Paths units_;
 };
 
@@ -269,11 +343,10 @@ std::string Sources::hash() const {
   return steersim::content_hash(text);
 }
 
-Sources read_sources(const fs::path& submission, const std::string& starter,
-                     std::uint32_t limit_mib) {
+Sources read_sources(const fs::path& submission, const GivenCode& given, std::uint32_t limit_mib) {
   Bundle bundle(submission, limit_mib);
   for (int depth = 0;; ++depth) {
-    Sources sources = SourceTree(bundle, starter).sources();
+    Sources sources = SourceTree(bundle, given).sources();
     // An archive beside a module is taken for a copy, and cannot spoil it.
     if (!sources.has_own_module && depth < kDeepestArchive && bundle.open_archives()) continue;
     std::ranges::copy(bundle.notes(), std::back_inserter(sources.notes));

@@ -22,8 +22,14 @@ struct Sources {
   std::string hash() const;
 };
 
-/// `starter` is the text that was handed out, or empty. Throws BadSubmission.
-Sources read_sources(const std::filesystem::path& submission, const std::string& starter,
+/// The code that the class was given.
+struct GivenCode {
+  std::string starter;                          ///< May be empty.
+  std::map<std::string, std::string> handouts;  ///< By file name.
+};
+
+/// Handouts that are included, but were not handed in, are supplied. Throws BadSubmission.
+Sources read_sources(const std::filesystem::path& submission, const GivenCode& given,
                      std::uint32_t limit_mib);
 
 }  // namespace steerbench::grade

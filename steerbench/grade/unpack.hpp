@@ -22,6 +22,12 @@ struct TypedName {
 /// By its ending, in any letter case.
 TypedName typed_name(const std::string& name);
 
+/// Whether it is a source file or a header.
+inline bool is_code(const std::string& name) {
+  const FileType type = typed_name(name).type;
+  return type == FileType::kUnit || type == FileType::kHeader;
+}
+
 /// Whether it is of the kind that operating systems and tools leave behind.
 bool is_litter(std::string_view name);
 

@@ -341,6 +341,37 @@ TEST_F(Grade, TheStudentsOwnCheckGivesTheTeachersMarksWithoutTheHiddenCases) {
   EXPECT_THAT(read("feedback/one/feedback.html"), HasSubstr("Detours, waiting"));
 }
 
+TEST_F(Grade, TheHandoutKeepsItsStarterAndHeadersWhateverStudentsEdit) {
+  here_.write("pace.hpp", "inline float pace() { return 1; }\n");
+  here_.write("starter.cpp", module_that("return {}", "#include \"pace.hpp\""));
+  assign(R"(starter="starter.cpp")", 40, R"(<handout file="pace.hpp"/>)");
+  grade({"a.xml", "--handout", "work"});
+  fs::copy(here_ / "work", here_ / "mine", fs::copy_options::recursive);
+  fs::remove(here_ / "mine/pace.hpp");
+  fs::remove_all(here_ / "mine/original");
+  here_.write("work/starter.cpp", "edited");
+  here_.write("work/pace.hpp", "edited");
+  here_.write("mine/src/m.cpp",
+              module_that("return self.preferred_velocity * pace()", "#include \"pace.hpp\""));
+  EXPECT_EQ(Json::parse(grade({"work", "mine", "--check", "--json"}).out)["students"][0]["points"],
+            40);
+}
+
+TEST_F(Grade, AMissingReturnCostsMarksOnlyWhereItIsReached) {
+  hand_in("one", "return self.preferred_velocity * pace(self.radius)",
+          "float pace(float radius) { if (radius > 0.45F) return 1; }");
+  grade_class();
+  EXPECT_EQ(marks()["one"], "crash 40");
+  EXPECT_THAT(read("out/teacher/one/report.html"), HasSubstr("without returning its value"));
+
+  const std::string grades = read("out/grades.csv");
+  here_.write("late.cpp", "");
+  EXPECT_THAT(grade({"a.xml", "late.cpp", "--single", "--out", "out"}, 2).err,
+              HasSubstr("other students"));
+  EXPECT_EQ(read("out/grades.csv"), grades);
+  grade({"a.xml", "class/one.cpp", "--single", "--out", "out"});
+}
+
 TEST_F(Grade, TheExamplesRewardTheirSolutionsAndNotTheirStarters) {
   for (const auto& [example, solution] :
        {std::pair<std::string, std::string>{"avoiding", "look-ahead"},
@@ -353,7 +384,7 @@ TEST_F(Grade, TheExamplesRewardTheirSolutionsAndNotTheirStarters) {
     grade({example, example, "--out", "out"});
     EXPECT_GT(points_of(solution), 90);
     EXPECT_EQ(points_of("starter"), 0);
-    EXPECT_LT(points_of("generic"), 40);
+    EXPECT_LT(points_of("generic"), example == "avoiding" ? 1 : 40);
     EXPECT_THAT(read("out/grades.csv"), HasSubstr("This is the starter, unchanged."));
   }
 }

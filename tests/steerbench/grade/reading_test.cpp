@@ -58,7 +58,7 @@ class Reading : public Classroom {
   }
 
   Sources sources_of(const Entries& entries, const std::string& name = "s.zip") const {
-    return read_sources(pack(name, entries), kStarter, 1);
+    return read_sources(pack(name, entries), {kStarter}, 1);
   }
 
   Assignment assignment_of(const std::string& xml, Scope scope = Scope::kEverything) const {
@@ -98,6 +98,96 @@ TEST_F(Reading, TheModuleIsFoundAmongStrayFiles) {
               ElementsAre("There are several modules. b.cpp was marked, and not a.cpp."));
 }
 
+TEST_F(Reading, OfHelpersWithOneNameTheNearestIsLinkedAndThenTheNewest) {
+  const std::string module = "#include \"gain.hpp\"\n" + kModule;
+  const Sources nearest = sources_of({{"m.cpp", module},
+                                      {"gain.hpp", "int g();"},
+                                      {"gain.cpp", "new"},
+                                      {"extra.cpp", "int e;"},
+                                      {"drafts/gain.cpp", "draft"}});
+  EXPECT_THAT(nearest.attempts.at(0), ElementsAre("m.cpp", "extra.cpp", "gain.cpp"));
+  EXPECT_THAT(nearest.notes, ElementsAre(HasSubstr("gain.cpp was preferred to drafts/gain.cpp")));
+  const Sources by_header = sources_of(
+      {{"m.cpp", module}, {"lib/gain.hpp", "h"}, {"lib/gain.cpp", "1"}, {"a/gain.cpp", "2"}});
+  EXPECT_THAT(by_header.attempts.at(0), ElementsAre("m.cpp", "lib/gain.cpp"));
+  const Sources newest =
+      sources_of({{"m.cpp", module}, {"gain.hpp", "h"}, {"a/gain.cpp", "1"}, {"b/gain.cpp", "2"}});
+  EXPECT_THAT(newest.attempts.at(0), ElementsAre("m.cpp", "b/gain.cpp"));
+  // Both may be needed.
+  EXPECT_THAT(newest.attempts.at(1), ElementsAre("m.cpp", "a/gain.cpp", "b/gain.cpp"));
+
+  const Sources beside_starter = sources_of(
+      {{"m.cpp", module}, {"w/gain.hpp", "h"}, {"w/gain.cpp", "1"}, {"w/starter.cpp", kStarter}});
+  EXPECT_THAT(beside_starter.attempts, ElementsAre(ElementsAre("m.cpp", "w/gain.cpp")));
+}
+
+TEST_F(Reading, AModuleIsTriedWithoutTheTestsThatIncludeIt) {
+  const std::string test = "#include <catch2/catch.hpp>\n#include \"../src/m.cpp\"\n";
+  const Sources sources = sources_of({{"src/m.cpp", kModule},
+                                      {"src/f.cpp", "int f;"},
+                                      {"tests/a.cpp", test + "int a;"},
+                                      {"tests/b.cpp", test + "int b;"}});
+  EXPECT_THAT(sources.attempts, testing::Contains(ElementsAre("src/m.cpp", "src/f.cpp")));
+  EXPECT_THAT(sources.notes, IsEmpty());
+}
+
+TEST_F(Reading, AQuotedIncludeFindsTheStudentsHeaderBeforeTheSystems) {
+  const Sources sources =
+      sources_of({{"src/m.cpp", "#include \"search.h\"\n#include <time.h>\n#include \"math.h\"\n"},
+                  {"inc/search.h", "s"},
+                  {"inc/time.h", "t"},
+                  {"inc/Math.h", "m"}});
+  EXPECT_EQ(sources.files.at("src/m.cpp"),
+            "#include \"../inc/search.h\"\n#include <time.h>\n#include \"math.h\"\n");
+}
+
+TEST_F(Reading, HandoutsAreSuppliedAndUnchangedOnesLeaveTheStarterAStarter) {
+  const std::string starter = "#include \"util.hpp\"\n" + kModule;
+  const std::string util = "#include \"more.hpp\"\n";
+  GivenCode given{starter, {{"util.hpp", util}, {"more.hpp", "given"}}};
+  const auto given_and = [&](const Entries& entries) {
+    return read_sources(pack("s.zip", entries), given, 1);
+  };
+  const Entries alone{{"m.cpp", starter + "int x;"}};
+  const Sources supplied = given_and(alone);
+  EXPECT_THAT(supplied.files, testing::Contains(testing::Pair(testing::_, "given")));
+  EXPECT_THAT(given_and({alone[0], {"inc/more.hpp", "own"}}).files,
+              testing::Not(testing::Contains(testing::Pair(testing::_, "given"))));
+
+  const Entries::value_type untouched{"starter.cpp", starter};
+  EXPECT_FALSE(given_and({untouched}).has_own_module);
+  EXPECT_FALSE(given_and({untouched, {"util.hpp", util}}).has_own_module);
+  EXPECT_TRUE(given_and({untouched, {"more.hpp", "own"}}).has_own_module);
+  EXPECT_TRUE(given_and({untouched, {"util.cpp", "own"}}).has_own_module);
+  EXPECT_THAT(given_and({untouched, {"util.hpp", util}, {"src/m.cpp", kModule}}).attempts,
+              ElementsAre(ElementsAre("src/m.cpp")));
+
+  given.handouts["more.hpp"] = "corrected";
+  EXPECT_NE(given_and(alone).hash(), supplied.hash());
+}
+
+TEST_F(Reading, OnlyFoldersOfMarksAreLeftOutOfTheClass) {
+  for (const char* name : {"checked", "earlier", "under-way"}) {
+    here_.write(fmt::format("class/{}/{}/x", name, kWorkFolder), "");
+  }
+  here_.write("class/earlier/grades.csv", "");
+  const ClassList list = list_class(here_ / "class", {}, here_ / "class/under-way");
+  EXPECT_THAT(list.students, ElementsAre(testing::Field(&Student::name, "checked")));
+  EXPECT_THAT(list.warnings, ElementsAre(HasSubstr("earlier holds the results")));
+}
+
+TEST_F(Reading, SpellingsOfOneRosterNameAreOneStudent) {
+  const fs::path older = here_.write("class/Ann Lee.cpp", "");
+  const fs::path newer = here_.write("class/ann_lee.cpp", "");
+  fs::last_write_time(older, fs::last_write_time(newer) - std::chrono::hours(1));
+  here_.write("class/lian.cpp", "");  // It could be either of two.
+  const ClassList list =
+      list_class(here_ / "class", here_.write("r.txt", "Ann Lee\nLi An\nLian\n"));
+  ASSERT_EQ(list.students.size(), 4U);
+  EXPECT_THAT(list.students[0].entries, ElementsAre(newer, older));
+  EXPECT_TRUE(list.students[3].off_roster);
+}
+
 TEST_F(Reading, EveryKindOfArchiveAndEncodingGivesTheSameSources) {
   const std::string text = "// one\n" + kModule;
   const std::string expected = sources_of({{"hw/a.cpp", text}}).hash();
@@ -107,7 +197,7 @@ TEST_F(Reading, EveryKindOfArchiveAndEncodingGivesTheSameSources) {
   for (const std::string& bytes :
        {"\xEF\xBB\xBF" + text, "// one\r\n" + kModule, "// one\r" + kModule, as_utf16(text)}) {
     here_.write("folder/hw/a.cpp", bytes);
-    EXPECT_EQ(read_sources(here_ / "folder", "", 1).hash(), expected);
+    EXPECT_EQ(read_sources(here_ / "folder", {}, 1).hash(), expected);
   }
   EXPECT_NE(sources_of({{"hw/a.cpp", kModule}}).hash(), expected);
 }
@@ -115,11 +205,12 @@ TEST_F(Reading, EveryKindOfArchiveAndEncodingGivesTheSameSources) {
 TEST_F(Reading, AnArchiveInsideIsOpenedOnlyIfTheModuleIsNotBesideIt) {
   pack("one/work.zip", {{"hw/a.cpp", kModule}});
   here_.write("one/starter.cpp", kStarter);
-  EXPECT_THAT(read_sources(here_ / "one", kStarter, 1).attempts.at(0),
+  EXPECT_THAT(read_sources(here_ / "one", {kStarter}, 1).attempts.at(0),
               ElementsAre("work.zip/hw/a.cpp"));
   here_.write("two/backup.zip", "damaged");
   here_.write("two/a.cpp", kModule);
-  EXPECT_THAT(read_sources(here_ / "two", kStarter, 1).attempts, ElementsAre(ElementsAre("a.cpp")));
+  EXPECT_THAT(read_sources(here_ / "two", {kStarter}, 1).attempts,
+              ElementsAre(ElementsAre("a.cpp")));
 }
 
 TEST_F(Reading, NothingLeadsOutsideOrGrowsWithoutBound) {
@@ -140,7 +231,7 @@ TEST_F(Reading, NothingLeadsOutsideOrGrowsWithoutBound) {
   here_.write("folder/a.cpp", kModule);
   fs::create_symlink(outside, here_ / "folder/l.hpp");
   fs::create_directory_symlink(here_.path(), here_ / "folder/up");
-  EXPECT_THAT(read_sources(here_ / "folder", "", 1).files, ElementsAre(Key("a.cpp")));
+  EXPECT_THAT(read_sources(here_ / "folder", {}, 1).files, ElementsAre(Key("a.cpp")));
 
   const auto too_large = [&] {
     sources_of({{"a.cpp", kModule}, {"zeros", std::string(5 << 20, '\0')}}, "s.tar.gz");
@@ -188,8 +279,7 @@ TEST_F(Reading, StudentsMeetTheirRosterAndGetFoldersOfTheirOwn) {
   EXPECT_EQ(entries, (decltype(entries){{"Student E", 1},
                                         {"absent", 0},
                                         {"a.b", 2},
-                                        {"X", 1},
-                                        {"x", 1},
+                                        {"x", 2},
                                         {"Teacher", 1},
                                         {"grades.csv", 1},
                                         {"c:d", 1}}));
@@ -222,6 +312,23 @@ TEST_F(Reading, TermsAreInheritedAndPublicNamesOweNothingToHiddenOnes) {
   ASSERT_EQ(open.terms.criteria.size(), 2U);
   EXPECT_EQ(open.terms.criteria[0].limit, 4);
   EXPECT_EQ(hidden.terms.criteria.at(0).limit, 0);
+}
+
+TEST_F(Reading, AHiddenCaseThatRepeatsAPublicOneGetsAWarning) {
+  const auto warnings = [&](const char* open, const char* hidden, int seed) {
+    return assignment_of(fmt::format(R"(<assignment reference="orca" seeds="2">
+        <case file="{}" points="1"/><case file="{}" points="1" hidden="true" firstSeed="{}"/>
+        </assignment>)",
+                                     open, hidden, seed))
+        .warnings;
+  };
+  const auto warned = ElementsAre(HasSubstr("the same as the public"));
+  here_.write("copy.xml", test_case(walker(-5, 0)));
+  EXPECT_THAT(warnings("cases/open.xml", "copy.xml", 9), warned);
+  EXPECT_THAT(warnings("cases/open.xml", "cases/secret/open.xml", 2), IsEmpty());
+  // Its agents are placed at random.
+  EXPECT_THAT(warnings("hallway-two-way", "hallway-two-way", 3), warned);
+  EXPECT_THAT(warnings("hallway-two-way", "hallway-two-way", 4), IsEmpty());
 }
 
 TEST_F(Reading, AFaultInAnAssignmentIsNamedWithItsLine) {
