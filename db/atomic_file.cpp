@@ -29,6 +29,16 @@ bool belongs_to_store(std::string name) {
 
 }  // namespace
 
+void AtomicFile::check(const fs::path& target, const fs::path& source, const fs::path& store) {
+  std::error_code ignored;
+  const auto whole = [&](const fs::path& path) {
+    return fs::weakly_canonical(fs::absolute(path, ignored), ignored);
+  };
+  if (!store.empty() && whole(target) == whole(store))
+    refuse(target, "it is the store, whose runs would be lost");
+  const AtomicFile trial(target, source);
+}
+
 AtomicFile::AtomicFile(const fs::path& target, const fs::path& source) : name_(target.string()) {
   std::error_code error;
   const fs::file_status status = fs::status(target, error);

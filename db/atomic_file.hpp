@@ -14,6 +14,9 @@ class AtomicFile {
   /// Throws InputError if `target` cannot be made, is `source`, or is a store or part of one.
   explicit AtomicFile(const std::filesystem::path& target,
                       const std::filesystem::path& source = {});
+  /// Throws now what writing would throw after the work. `store` need not exist yet.
+  static void check(const std::filesystem::path& target, const std::filesystem::path& source,
+                    const std::filesystem::path& store);
   ~AtomicFile();
   AtomicFile(const AtomicFile&) = delete;
   AtomicFile& operator=(const AtomicFile&) = delete;

@@ -17,11 +17,14 @@ Compressor::Compressor(Data data) : context_(ZSTD_createCCtx(), ZSTD_freeCCtx) {
 
 std::string_view Compressor::compress(std::string_view bytes) {
   const std::size_t bound = ZSTD_compressBound(bytes.size());
-  if (buffer_.size() < bound) buffer_.resize(bound);
+  if (capacity_ < bound) {
+    buffer_ = std::make_unique_for_overwrite<char[]>(bound);
+    capacity_ = bound;
+  }
   const std::size_t size =
-      ZSTD_compress2(context_.get(), buffer_.data(), bound, bytes.data(), bytes.size());
+      ZSTD_compress2(context_.get(), buffer_.get(), bound, bytes.data(), bytes.size());
   if (ZSTD_isError(size) != 0) throw std::runtime_error(ZSTD_getErrorName(size));
-  return {buffer_.data(), size};
+  return {buffer_.get(), size};
 }
 
 Decompressor::Decompressor() : context_(ZSTD_createDCtx(), ZSTD_freeDCtx) {

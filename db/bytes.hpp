@@ -27,7 +27,8 @@ class Compressor {
 
  private:
   std::unique_ptr<ZSTD_CCtx_s, std::size_t (*)(ZSTD_CCtx_s*)> context_;
-  std::string buffer_;
+  std::unique_ptr<char[]> buffer_;  ///< Not cleared, so the unused end takes no memory.
+  std::size_t capacity_ = 0;
 };
 
 class Decompressor {

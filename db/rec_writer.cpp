@@ -154,14 +154,27 @@ void write_rec(Recording& recording, const std::filesystem::path& file) {
   out.commit();
 }
 
-std::vector<std::string> rec_losses(const Recording& recording) {
+std::vector<std::string> rec_losses(const Scene& scene) {
   std::vector<std::string> losses;
+  const auto boxed =
+      std::ranges::count_if(scene.obstacles, [](const Obstacle& o) { return !is_box(o); });
+  if (boxed > 0) {
+    losses.push_back(
+        fmt::format("a .rec file replaces obstacles that are not axis-aligned boxes by their "
+                    "bounding boxes ({} in this run)",
+                    boxed));
+  }
+  if (scene.dimensions == 3) {
+    losses.emplace_back("a .rec file does not say that agents fly: they read back as walkers");
+  }
+  return losses;
+}
+
+std::vector<std::string> rec_losses(const Recording& recording) {
+  std::vector<std::string> losses = rec_losses(recording.setup().scene);
   const auto note = [&](const char* loss, auto count) {
     if (count > 0) losses.push_back(fmt::format("a .rec file {} ({} in this run)", loss, count));
   };
-  const Scene& scene = recording.setup().scene;
-  note("replaces obstacles that are not axis-aligned boxes by their bounding boxes",
-       std::ranges::count_if(scene.obstacles, [](const Obstacle& o) { return !is_box(o); }));
   note("leaves out rigid bodies", recording.bodies().size());
 
   const bool finished = recording.result().outcome == Outcome::kFinished;
@@ -176,9 +189,6 @@ std::vector<std::string> rec_losses(const Recording& recording) {
   note("shows agents that left without meeting their goals as arrived", gave_up);
   note("shows agents that arrived in the last frame of an unfinished run as not arrived",
        arrived_last);
-  if (scene.dimensions == 3) {
-    losses.emplace_back("a .rec file does not say that agents fly: they read back as walkers");
-  }
   if (recording.result().outcome == Outcome::kIncomplete) {
     losses.emplace_back("a .rec file does not say that the run is incomplete");
   }

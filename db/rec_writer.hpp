@@ -14,5 +14,7 @@ void write_rec(Recording& recording, const std::filesystem::path& file);
 
 /// What a .rec file cannot hold of this run and would score differently for, as a warning each.
 std::vector<std::string> rec_losses(const Recording& recording);
+/// Those that the scene alone decides.
+std::vector<std::string> rec_losses(const Scene& scene);
 
 }  // namespace steerdb

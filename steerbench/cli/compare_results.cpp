@@ -49,7 +49,8 @@ void check_report_program() {
 
 void check_outputs(const CompareOptions& options) {
   if (options.cluster.dry_run) return;
-  if (!options.csv.empty()) const steerdb::AtomicFile trial(options.csv, options.baseline);
+  if (!options.csv.empty())
+    steerdb::AtomicFile::check(options.csv, options.baseline, options.store);
   if (!options.report.empty()) prepare_report_folder(options.report);
 }
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "db/error.hpp"
+#include "db/rec_writer.hpp"
 #include "steerbench/cli/commands.hpp"
 #include "steerbench/cli/metrics_listing.hpp"
 #include "steerbench/cli/outcome.hpp"
@@ -186,6 +187,11 @@ int score(const ScoreOptions& options) {
     }
     const auto mismatches = scenario ? validate(*recording, *scenario) : std::vector<Mismatch>{};
     if (mismatches.empty()) {
+      if (scenario && !recording->run_id()) {
+        for (const std::string& loss : steerdb::rec_losses(scenario->scene)) {
+          steersim::warn(fmt::format("{}: the score may be too low, because {}", file, loss));
+        }
+      }
       results.push_back(
           score_run(*recording, scenario ? &*scenario : nullptr, selection, technique, options));
     } else {

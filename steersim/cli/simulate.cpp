@@ -75,7 +75,10 @@ int simulate(const Request& request) {
   for (const std::string& setting : request.settings) module->set(setting);
   Scenario scenario = requested_case(request, request.case_name);
   // Find out before the run, not after it, whether the file can be written.
-  if (!request.rec_file.empty()) const steerdb::AtomicFile trial(request.rec_file, scenario.path);
+  if (!request.rec_file.empty()) {
+    steerdb::AtomicFile::check(request.rec_file, scenario.path,
+                               request.no_record ? "" : request.store);
+  }
   // A large case's text would take half as much memory as all the rest.
   const bool stored = !request.no_record || !request.rec_file.empty();
   auto source = std::make_unique<steerdb::CaseSource>(stored ? std::move(scenario.xml) : "");

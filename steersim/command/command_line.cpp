@@ -29,7 +29,8 @@ T parse_number(const std::string& name, const std::string& text) {
     const char* kind = std::is_floating_point_v<T> ? "a number"
                        : std::is_signed_v<T>       ? "a whole number"
                                                    : "a whole number from 0 to 4294967295";
-    throw CLI::ValidationError(name, fmt::format("'{}' is not {}", text, kind));
+    const std::string fault = fmt::format("'{}' is not {}", text, kind);
+    throw name.empty() ? CLI::ValidationError(fault) : CLI::ValidationError(name, fault);
   }
   return value;
 }
@@ -107,8 +108,8 @@ Option& Option::value_name(const std::string& name) {
 }
 
 Option& Option::range(double min, double max) {
-  option_->check([min, max, name = option_->get_name()](const std::string& text) {
-    const auto value = parse_number<double>(name, text);
+  option_->check([min, max](const std::string& text) {
+    const auto value = parse_number<double>("", text);  // CLI11 adds the option's name.
     return value >= min && value <= max
                ? std::string()
                : fmt::format("{} is outside the range {} to {}", text, min, max);

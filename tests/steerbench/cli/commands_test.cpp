@@ -224,6 +224,30 @@ TEST_F(Commands, ExportsHoldTheSameRun) {
   EXPECT_TRUE(score.at("run").is_null());
 }
 
+TEST_F(Commands, ValidationSaysWhatARecCannotHoldOfTheCase) {
+  const auto warnings_for = [&](const std::string& name) {
+    steertest::run({"steersim", name, "--rec", "run.rec", "--no-record"}, folder_.path());
+    const steertest::Output output =
+        steertest::run({"steerbench", "score", "run.rec", "--validate"}, folder_.path());
+    EXPECT_EQ(output.status, 0) << output.err;
+    return output.err;
+  };
+  EXPECT_THAT(warnings_for("spiral"), HasSubstr("bounding boxes"));
+  EXPECT_EQ(warnings_for("head-on"), "");
+}
+
+TEST_F(Commands, AnOutputNamedLikeANewStoreIsRefusedBeforeAnyRun) {
+  for (const std::vector<std::string>& command :
+       {std::vector<std::string>{"steersim", "head-on", "--db", "new.db", "--rec", "./new.db"},
+        {"steerbench", "compare", "--modules", "orca", "--cases", "head-on", "--db", "new.db",
+         "--csv", "new.db"}}) {
+    const steertest::Output output = steertest::run(command, folder_.path());
+    EXPECT_EQ(output.status, 2);
+    EXPECT_THAT(output.err, HasSubstr("it is the store"));
+    EXPECT_FALSE(std::filesystem::exists(folder_ / "new.db"));
+  }
+}
+
 TEST_F(Commands, BadUsageIsExplainedAndPrintsNoScore) {
   record({});
   record({.agents = 0}, "empty.db");
