@@ -18,10 +18,13 @@ constexpr std::size_t kMostRepeats = 5000;
 
 TuningLog::Problem problem_of(const Tuning& tuning, const TuningOptions& options) {
   std::vector<std::string> start;
+  start.reserve(tuning.module.parameters.size());
   for (const auto& p : tuning.module.parameters) start.push_back(p.name + "=" + p.show(p.value));
   std::vector<std::string> ranges;
-  for (const Axis& axis : tuning.axes)
+  ranges.reserve(tuning.axes.size());
+  for (const Axis& axis : tuning.axes) {
     ranges.push_back(axis.parameter().name + " " + axis.extent());
+  }
   std::string cases;
   std::string seeds;
   for (const TuningCase& one : tuning.cases.tuning) {
