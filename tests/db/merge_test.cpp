@@ -165,7 +165,7 @@ TEST_F(Merge, RefusesABadShardWholeAndGoesOn) {
     const fs::path bad = folder_.write("bad.db", content);
     if (!change.empty()) sql(bad, change);
     const std::string untouched = read_file(bad);
-    const std::string error = input_error([&] { merger.add(bad); });
+    std::string error = input_error([&] { merger.add(bad); });
     EXPECT_THAT(error, HasSubstr("bad.db")) << change;
     EXPECT_EQ(read_file(bad), untouched);
     EXPECT_EQ(tables("all.db"), before);
